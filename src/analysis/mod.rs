@@ -1,0 +1,1 @@
+//! Redundancy, reliability, and the figures that the thesis prints.

@@ -1,0 +1,99 @@
+//! The decoder that undoes a lightest pattern. Among equally light ones it takes that whose data errors, read as a
+//! number with `D0` lowest, are smallest; so it leaves the data alone whenever that is as light as anything else.
+
+use super::{Algorithm, Decision, Trace, search};
+use crate::code::{Code, Word};
+use crate::{Result, limits};
+use std::sync::{Arc, OnceLock};
+
+struct Nearest {
+    /// For each syndrome, one more than the highest data bit of its pattern, or 0 if it has none.
+    table: Option<OnceLock<Vec<u8>>>,
+    searched_patterns: u64,
+}
+
+pub(super) fn build(code: &Code) -> Result<Arc<dyn Algorithm>> {
+    let (data_bits, check_bits) = (code.data_bits(), code.check_bits());
+    let tabled = check_bits <= limits::NEAREST_TABLE_CHECK_BITS
+        && (data_bits as u64) << check_bits <= limits::NEAREST_TABLE_STEPS;
+    let searched_patterns = 1 << data_bits.min(63);
+    if !tabled && searched_patterns > limits::DECODER_PATTERNS {
+        refuse!(
+            "With {data_bits} data bits and {check_bits} check bits, {} is too large for nearest. Use bounded or published.",
+            code.name
+        );
+    }
+    Ok(Arc::new(Nearest { table: tabled.then(OnceLock::new), searched_patterns }))
+}
+
+/// Starts from patterns of check bits alone, then lets each data bit in turn improve every syndrome. A bit is taken
+/// only if it makes the pattern strictly lighter, which is the tie rule. What is left of a chosen pattern without
+/// its highest data bit is chosen too, so that bit is all that needs to be kept.
+fn highest_data_bits(code: &Code) -> Vec<u8> {
+    let size = 1usize << code.check_bits();
+    let lone: Vec<Word> = (0..code.check_bits()).map(|check| code.pattern_with(&Word::bit(check), 0)).collect();
+    let as_checks = |pattern: &Word| {
+        code.checks.iter().rev().fold(0u32, |bits, check| bits << 1 | u32::from(pattern.get(check.bit)))
+    };
+    let lone: Vec<u32> = lone.iter().map(as_checks).collect();
+    let mut weights = vec![0u8; size];
+    let mut pattern = 0;
+    for step in 1..size {
+        pattern ^= lone[step.trailing_zeros() as usize];
+        weights[step ^ step >> 1] = pattern.count_ones() as u8;
+    }
+    let mut highest = vec![0u8; size];
+    for (index, &bit) in code.data_positions.iter().enumerate() {
+        let column = code.syndromes[bit].low() as usize;
+        for syndrome in 0..size {
+            let with_bit = weights[syndrome ^ column] + 1;
+            let lighter = with_bit < weights[syndrome];
+            weights[syndrome] = weights[syndrome].min(with_bit);
+            highest[syndrome] = if lighter { index as u8 + 1 } else { highest[syndrome] };
+        }
+    }
+    highest
+}
+
+fn look_up(code: &Code, highest: &[u8], syndrome: &Word) -> u128 {
+    let (mut rest, mut flips) = (syndrome.low() as usize, 0);
+    while let Some(index) = highest[rest].checked_sub(1) {
+        flips |= 1 << index;
+        rest ^= code.syndromes[code.data_positions[usize::from(index)]].low() as usize;
+    }
+    flips
+}
+
+impl Algorithm for Nearest {
+    fn decide(&self, code: &Code, syndrome: &Word, trace: &mut Trace) -> Decision {
+        let flips = match &self.table {
+            Some(table) => look_up(code, table.get_or_init(|| highest_data_bits(code)), syndrome),
+            None => code.data_of(&search::lightest(code, syndrome, code.data_bits())),
+        };
+        trace.say(|| {
+            let names = code.names(&code.pattern_with(syndrome, flips)).join(", ");
+            format!("No lighter pattern than {names} makes exactly these checks fail, so the decoder undoes that one.")
+        });
+        Decision::flip(flips)
+    }
+
+    fn nanoseconds(&self) -> f64 {
+        if self.table.is_some() { 30.0 } else { search::nanoseconds(self.searched_patterns / 4) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::code::{Layer, LayerKind::ExtendedHamming};
+
+    #[test]
+    fn the_table_and_the_search_break_ties_alike() {
+        let maps = [[11, 13, 3, 10, 12, 5, 14, 6, 15], [9, 7, 14, 13, 10, 12, 5, 3, 15]];
+        let code = Code::layered("3x3", (3, 3), maps.map(|map| Layer::hamming(ExtendedHamming, map)).into()).unwrap();
+        let table = highest_data_bits(&code);
+        for syndrome in (0..1 << 10).map(Word::from) {
+            assert_eq!(look_up(&code, &table, &syndrome), code.data_of(&search::lightest(&code, &syndrome, 9)));
+        }
+    }
+}

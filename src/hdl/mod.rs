@@ -1,0 +1,1 @@
+//! One description of a circuit, written out as VHDL or Verilog.

@@ -1,0 +1,1 @@
+//! The engines that inject errors, and jobs that split and merge.

@@ -1,0 +1,13 @@
+//! Text as people save and type it.
+
+mod file;
+mod json;
+mod matrix;
+mod number;
+mod words;
+
+pub use file::{content_lines, decode_file};
+pub use json::{Object, looks_like_json};
+pub use matrix::binary_matrix;
+pub use number::{data_word, decimal, dimensions, range, whole_number};
+pub use words::{Keyword, did_you_mean, items, quoted};

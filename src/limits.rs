@@ -1,0 +1,35 @@
+//! Every limit on input and work. `docs/limits.md` lists them, and a test keeps the two alike.
+
+pub const DATA_BITS: usize = 128;
+pub const CHECK_BITS: usize = 256;
+pub const STORED_BITS: usize = DATA_BITS + CHECK_BITS;
+pub const LAYERS: usize = 4;
+pub const ADDRESS_BITS: usize = 16;
+pub const NAME_CHARACTERS: usize = 60;
+pub const CODES_IN_A_RUN: usize = 32;
+
+pub const CLUSTER_CELLS: usize = 8;
+/// The largest cluster that a code may promise to correct.
+pub const PROMISED_CLUSTER_CELLS: usize = 5;
+pub const INTERLEAVED_WORDS: usize = 16;
+pub const SHAPES: usize = 200;
+pub const SHAPE_SIDE: usize = 8;
+
+/// `bounded` lists its promised patterns, and a general decoder tries data patterns, up to this many.
+pub const DECODER_PATTERNS: u64 = 1 << 20;
+/// `nearest` fills its table in `data bits x 2^(check bits)` steps.
+pub const NEAREST_TABLE_STEPS: u64 = 1 << 29;
+pub const NEAREST_TABLE_CHECK_BITS: usize = 24;
+/// Past this, `enumerate` decodes each pattern instead of looking it up.
+pub const ENUMERATE_TABLE_CHECK_BITS: usize = 22;
+pub const ENUMERATED_PATTERNS: u64 = 1 << 60;
+pub const COUNT_CHECK_BITS: usize = 26;
+pub const SAMPLES: u64 = 1_000_000_000_000;
+/// Errors spread over interleaved words.
+pub const INTERLEAVED_ERRORS: usize = 64;
+pub const THREADS: usize = 256;
+pub const SHARDS: u64 = 100_000;
+
+pub const FILE_BYTES: usize = 1 << 20;
+pub const LINK_CHARACTERS: usize = 32_768;
+pub const JSON_NESTING: usize = 8;

@@ -1,0 +1,1 @@
+//! The generated hardware, checked with the real tools. `scripts/test` installs them and runs this.
