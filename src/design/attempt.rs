@@ -1,0 +1,68 @@
+//! One piece of a search, small enough for a worker to take and answer in a message.
+
+use super::cluster_guard::ClusterGuard;
+use super::columns::address_maps;
+use super::walk::{Style, Walk};
+use super::{Goal, permutation, proof};
+use crate::code::{Cell, Code, hamming_addresses};
+use crate::random::Random;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Attempt {
+    /// Its place among the attempts of a search.
+    pub(super) number: usize,
+    pub(super) rows: usize,
+    pub(super) columns: usize,
+    pub(super) distance: usize,
+    pub(super) clusters: usize,
+    /// In halves, since JavaScript's numbers cannot hold 64 bits.
+    pub(super) seed: [u32; 2],
+    /// The address bits of each layer.
+    pub(super) widths: Vec<usize>,
+    pub(super) style: Style,
+    pub(super) budget: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Finding {
+    /// Each layer's addresses, with the distance that was proved and the encoder's two-input XORs.
+    Proved { maps: Vec<Vec<u32>>, distance: usize, gates: usize },
+    /// This many data bits, at best, were left without addresses.
+    Short(usize),
+    /// A code was found, but could not be proved.
+    Unproved,
+}
+
+impl Attempt {
+    pub fn run(&self) -> Finding {
+        let goal = Goal { clusters: self.clusters, ..Goal::new(self.rows, self.columns, self.distance) };
+        let (data_bits, widths) = (goal.data_bits(), &self.widths);
+        let mut random = Random::new(&[self.seed[0].into(), self.seed[1].into(), self.number as u64]);
+        let start = (self.style == Style::Permutation).then(|| permutation::columns(data_bits, widths[0], &mut random));
+        let cells = goal.needs_clusters().then(|| self.cells()).flatten();
+        let clusters = cells.map(|cells| ClusterGuard::new(&cells, data_bits, goal.radius(), goal.clusters));
+        let mut walk = Walk::new(data_bits, widths, goal.distance, clusters, random);
+        if let Some(columns) = start.filter(|columns| !columns.is_empty()) {
+            walk.adopt(&columns);
+        }
+        let columns = match walk.run(self.style, self.budget.into()) {
+            Ok(columns) => columns,
+            Err(open) => return Finding::Short(open),
+        };
+        let ones: usize = columns.iter().map(|column| column.count_ones() as usize).sum();
+        let used = columns.iter().fold(0, |used, column| used | column).count_ones() as usize;
+        let maps = address_maps(widths, &columns);
+        match proof::prove(&goal, proof::layers(widths, &maps)) {
+            Some(distance) => Finding::Proved { maps, distance, gates: ones - used },
+            None => Finding::Unproved,
+        }
+    }
+
+    /// Where the stored bits lie, which the addresses do not change.
+    fn cells(&self) -> Option<Vec<Cell>> {
+        let maps = vec![hamming_addresses().take(self.rows * self.columns).collect(); self.widths.len()];
+        let code = Code::layered("", (self.rows, self.columns), proof::layers(&self.widths, &maps)).ok()?;
+        Some(code.bits.iter().map(|bit| bit.cell).collect())
+    }
+}

@@ -1,0 +1,34 @@
+//! The proof of a promise. It starts again from the addresses, builds the code as a code file would, and uses only
+//! what measures and decodes every other code: nothing here is shared with the search.
+
+use super::Goal;
+use crate::code::{Code, Layer, LayerKind};
+use crate::decode::Scheme;
+
+pub fn layers(widths: &[usize], maps: &[Vec<u32>]) -> Vec<Layer> {
+    let layer =
+        |(&width, map): (_, &Vec<u32>)| Layer { width, ..Layer::hamming(LayerKind::ExtendedHamming, map.clone()) };
+    widths.iter().zip(maps).map(layer).collect()
+}
+
+/// The exact distance, if it meets the goal and `bounded` can tell every promised pattern from every other.
+pub fn prove(goal: &Goal, layers: Vec<Layer>) -> Option<usize> {
+    let mut code = Code::layered("", (goal.rows, goal.columns), layers).ok()?;
+    code.promised_clusters = goal.clusters;
+    let distance = code.distance().proved();
+    (distance >= goal.distance && Scheme::general(code).check_promise().is_ok()).then_some(distance)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::catalog::Entry;
+
+    #[test]
+    fn the_thesiss_4x4_is_proved_for_what_it_does_and_no_more() {
+        let proved = |distance, clusters| {
+            prove(&Goal { clusters, ..Goal::new(4, 4, distance) }, Entry::built_in("4x4").layers.clone())
+        };
+        assert_eq!([proved(4, 0), proved(5, 2), proved(6, 0), proved(5, 3)], [Some(5), Some(5), None, None]);
+    }
+}

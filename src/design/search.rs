@@ -1,0 +1,156 @@
+//! The course of a search: which attempts to make, and what their findings add up to.
+//!
+//! Attempts go out in rounds, and nothing is decided until a whole round is back. So the verdict is the same for any
+//! number of workers and any order of results.
+
+use super::columns::check_bits;
+use super::goal::counted;
+use super::{Attempt, Finding, Goal, Verdict, ladder, proof};
+use crate::Result;
+use crate::catalog::Custom;
+
+/// The attempts, and the work of each, in the rounds on one rung. The first only scouts.
+const ROUNDS: [(usize, u32); 3] = [(4, 6_000_000), (8, 20_000_000), (8, 20_000_000)];
+/// A rung gets its next round if the last left at most this many data bits without addresses.
+const CLOSE: [usize; 2] = [2, 1];
+
+pub struct Search {
+    asked: Goal,
+    /// What is being tried: the goal asked for, or after its failure a relaxed one.
+    goal: Goal,
+    /// The address widths left to try, the current ones last.
+    rungs: Vec<Vec<usize>>,
+    round: usize,
+    /// The number of the round's first attempt.
+    first: usize,
+    handed_out: usize,
+    findings: Vec<Option<Finding>>,
+    /// The part of the progress bar that earlier rounds have left.
+    remaining: f64,
+    verdict: Option<Verdict>,
+}
+
+/// Runs a whole search on this thread.
+pub fn search(goal: Goal) -> Result<Verdict> {
+    let mut search = Search::new(goal)?;
+    while let Some(attempt) = search.next_attempt() {
+        search.record(&attempt, attempt.run());
+    }
+    Ok(search.verdict.expect("with no attempt out and none to hand out, a search is over"))
+}
+
+/// The rungs of a goal, the first to try last.
+fn descending_rungs(goal: &Goal) -> Vec<Vec<usize>> {
+    ladder::rungs(goal).into_iter().rev().collect()
+}
+
+/// How much of what is left of the progress bar a round takes, since it is not known how many will follow.
+const ROUND_SHARE: f64 = 0.3;
+
+impl Search {
+    pub fn new(goal: Goal) -> Result<Self> {
+        goal.validate()?;
+        let mut search = Self {
+            rungs: descending_rungs(&goal),
+            asked: goal.clone(),
+            goal,
+            round: 0,
+            first: 0,
+            handed_out: 0,
+            findings: Vec::new(),
+            remaining: 1.0,
+            verdict: None,
+        };
+        search.start_round(0);
+        Ok(search)
+    }
+
+    /// `None` when the search is over, or nothing can be handed out until more findings are recorded.
+    pub fn next_attempt(&mut self) -> Option<Attempt> {
+        let attempt = self.attempt(self.handed_out)?;
+        self.handed_out += 1;
+        Some(attempt)
+    }
+
+    fn attempt(&self, index: usize) -> Option<Attempt> {
+        let widths = self.rungs.last().filter(|_| self.verdict.is_none() && index < self.findings.len())?;
+        let Goal { rows, columns, distance, clusters, seed, .. } = self.goal;
+        let styles = ladder::styles(&self.goal, widths);
+        Some(Attempt {
+            number: self.first + index,
+            rows,
+            columns,
+            distance,
+            clusters,
+            seed: [seed as u32, (seed >> 32) as u32],
+            widths: widths.clone(),
+            style: styles[index % styles.len()],
+            budget: ROUNDS[self.round].1,
+        })
+    }
+
+    /// Takes findings in any order. One for an attempt that this search is not waiting for is ignored.
+    pub fn record(&mut self, attempt: &Attempt, finding: Finding) {
+        let index = attempt.number.wrapping_sub(self.first);
+        if self.attempt(index).as_ref() == Some(attempt) {
+            self.findings[index] = Some(finding);
+            if self.findings.iter().all(Option::is_some) {
+                self.end_round(&attempt.widths);
+            }
+        }
+    }
+
+    fn end_round(&mut self, widths: &[usize]) {
+        self.remaining *= 1.0 - ROUND_SHARE;
+        let rank = |finding: &&Finding| match finding {
+            Finding::Proved { gates, .. } => (0, *gates),
+            Finding::Short(open) => (1, *open),
+            Finding::Unproved => (2, 0),
+        };
+        match self.findings.iter().flatten().min_by_key(rank) {
+            Some(Finding::Proved { maps, distance, gates }) => {
+                let layered = Custom::layered((self.goal.rows, self.goal.columns), proof::layers(widths, maps));
+                let custom = Custom { clusters: self.goal.clusters, ..layered };
+                let found = Verdict::found(&self.goal, custom, widths, *distance, *gates);
+                let as_asked = self.goal == self.asked;
+                self.verdict =
+                    Some(if as_asked { found } else { Verdict::missed(&self.asked, Some((&self.goal, found))) });
+            }
+            Some(Finding::Short(open)) if CLOSE.get(self.round).is_some_and(|close| open <= close) => {
+                self.start_round(self.round + 1)
+            }
+            _ => {
+                self.rungs.pop();
+                self.start_round(0);
+            }
+        }
+    }
+
+    fn start_round(&mut self, round: usize) {
+        while self.rungs.is_empty() {
+            let Some(relaxed) = self.goal.relaxed() else {
+                self.verdict = Some(Verdict::missed(&self.asked, None));
+                return;
+            };
+            (self.rungs, self.goal) = (descending_rungs(&relaxed), relaxed);
+        }
+        self.first += self.findings.len();
+        (self.round, self.handed_out, self.findings) = (round, 0, vec![None; ROUNDS[round].0]);
+    }
+
+    /// A fraction that only rises, and a sentence on what is being tried.
+    pub fn progress(&self) -> (f64, String) {
+        let Some(widths) = self.rungs.last().filter(|_| self.verdict.is_none()) else {
+            return (1.0, "The search is over.".into());
+        };
+        let back = self.findings.iter().flatten().count() as f64 / self.findings.len() as f64;
+        let (checks, layers) = (check_bits(widths), counted(widths.len(), "layer"));
+        let instead = if self.goal == self.asked { "" } else { "the nearest goal, " };
+        let sentence = format!("Trying {checks} check bits in {layers} for {instead}{}.", self.goal);
+        (1.0 - self.remaining * (1.0 - ROUND_SHARE * back), sentence)
+    }
+
+    pub fn verdict(&self) -> Option<&Verdict> {
+        self.verdict.as_ref()
+    }
+}
