@@ -2,11 +2,24 @@
 
 use super::cluster_guard::ClusterGuard;
 use super::columns::address_maps;
-use super::walk::{Style, Walk};
-use super::{Goal, permutation, proof};
+use super::walk::Walk;
+use super::{Goal, permutation, proof, symmetry};
 use crate::code::{Cell, Code, hamming_addresses};
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
+
+/// How an attempt comes by its first code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Style {
+    /// By a walk that prefers light columns.
+    Light,
+    /// By a walk that takes any.
+    Any,
+    /// From orbits under one of several rotations.
+    Symmetric(usize),
+    /// From an almost perfect nonlinear permutation.
+    Permutation,
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Attempt {
@@ -39,14 +52,19 @@ impl Attempt {
         let goal = Goal { clusters: self.clusters, ..Goal::new(self.rows, self.columns, self.distance) };
         let (data_bits, widths) = (goal.data_bits(), &self.widths);
         let mut random = Random::new(&[self.seed[0].into(), self.seed[1].into(), self.number as u64]);
-        let start = (self.style == Style::Permutation).then(|| permutation::columns(data_bits, widths[0], &mut random));
+        let budget = u64::from(self.budget);
+        let (start, budget) = match self.style {
+            Style::Light | Style::Any => (Vec::new(), budget),
+            Style::Permutation => (permutation::columns(data_bits, widths[0], &mut random), budget),
+            Style::Symmetric(choice) => {
+                (symmetry::columns(data_bits, widths, self.distance, choice, budget * 3 / 4, &mut random), budget / 4)
+            }
+        };
         let cells = goal.needs_clusters().then(|| self.cells()).flatten();
         let clusters = cells.map(|cells| ClusterGuard::new(&cells, data_bits, goal.radius(), goal.clusters));
         let mut walk = Walk::new(data_bits, widths, goal.distance, clusters, random);
-        if let Some(columns) = start.filter(|columns| !columns.is_empty()) {
-            walk.adopt(&columns);
-        }
-        let columns = match walk.run(self.style, self.budget.into()) {
+        walk.adopt(&start);
+        let columns = match walk.run(self.style != Style::Any, budget) {
             Ok(columns) => columns,
             Err(open) => return Finding::Short(open),
         };

@@ -8,6 +8,11 @@ use rustc_hash::FxHashSet;
 
 pub type Column = u64;
 
+#[inline(always)]
+pub fn ones(column: Column) -> u32 {
+    column.count_ones()
+}
+
 pub fn check_bits(widths: &[usize]) -> usize {
     widths.iter().sum::<usize>() + widths.len()
 }

@@ -1,9 +1,9 @@
 //! The sizes of layers that a search tries for a goal, from the fewest check bits up.
 
+use super::attempt::Style;
 use super::bounds::{Bound, shortest_known, tightest_bound};
 use super::columns::{Column, check_bits};
 use super::distance_guard::depth_and_size;
-use super::walk::Style;
 use super::{Goal, permutation};
 use crate::code::{binomial, hamming_width, subsets_up_to};
 use crate::limits;
@@ -11,6 +11,8 @@ use std::ops::RangeInclusive;
 
 /// A walk is not started where a random last column would, on average, make more light codewords than this.
 const HOPELESS_CLASHES: f64 = 14.0;
+
+const SYMMETRIC_SUMS: u64 = 30_000;
 
 fn layer_counts(goal: &Goal) -> RangeInclusive<usize> {
     match goal.layers {
@@ -68,15 +70,17 @@ fn has_permutation(goal: &Goal, widths: &[usize]) -> bool {
     goal.distance <= 5 && !goal.needs_clusters() && permutation::exists(widths)
 }
 
-/// The styles that a rung's attempts take in turn.
-pub fn styles(goal: &Goal, widths: &[usize]) -> [Style; 4] {
-    if has_permutation(goal, widths) {
-        [Style::Light, Style::Permutation, Style::Light, Style::Permutation]
-    } else if goal.distance % 2 == 0 && widths.len() % 2 == 0 {
-        // With an odd number of layers every codeword has even weight already.
-        [Style::Light, Style::Odd, Style::Any, Style::Odd]
-    } else {
-        [Style::Light, Style::Any, Style::Light, Style::Any]
+/// The style of the attempt with this place on a rung.
+pub fn style(goal: &Goal, widths: &[usize], place: usize) -> Style {
+    // Orbits know nothing of cells, and would take too long to list where a column is costly to try.
+    let cheap = depth_and_size(goal.data_bits(), check_bits(widths), goal.distance).1 <= SYMMETRIC_SUMS;
+    let symmetric = goal.distance > 4 && !goal.needs_clusters() && cheap;
+    match place % 8 {
+        0 | 4 => Style::Light,
+        1 | 5 if has_permutation(goal, widths) => Style::Permutation,
+        other if symmetric => Style::Symmetric(other - 1 - other / 4),
+        other if other % 2 == 0 => Style::Light,
+        _ => Style::Any,
     }
 }
 

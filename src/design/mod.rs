@@ -12,6 +12,7 @@ mod ladder;
 mod permutation;
 mod proof;
 mod search;
+mod symmetry;
 mod verdict;
 mod walk;
 

@@ -10,7 +10,7 @@ use crate::Result;
 use crate::catalog::Custom;
 
 /// The attempts, and the work of each, in the rounds on one rung. The first only scouts.
-const ROUNDS: [(usize, u32); 3] = [(4, 6_000_000), (8, 20_000_000), (8, 20_000_000)];
+const ROUNDS: [(usize, u32); 3] = [(8, 6_000_000), (8, 20_000_000), (8, 20_000_000)];
 /// A rung gets its next round if the last left at most this many data bits without addresses.
 const CLOSE: [usize; 2] = [2, 1];
 
@@ -75,7 +75,6 @@ impl Search {
     fn attempt(&self, index: usize) -> Option<Attempt> {
         let widths = self.rungs.last().filter(|_| self.verdict.is_none() && index < self.findings.len())?;
         let Goal { rows, columns, distance, clusters, seed, .. } = self.goal;
-        let styles = ladder::styles(&self.goal, widths);
         Some(Attempt {
             number: self.first + index,
             rows,
@@ -84,7 +83,7 @@ impl Search {
             clusters,
             seed: [seed as u32, (seed >> 32) as u32],
             widths: widths.clone(),
-            style: styles[index % styles.len()],
+            style: ladder::style(&self.goal, widths, index),
             budget: ROUNDS[self.round].1,
         })
     }
@@ -116,7 +115,9 @@ impl Search {
                 self.verdict =
                     Some(if as_asked { found } else { Verdict::missed(&self.asked, Some((&self.goal, found))) });
             }
-            Some(Finding::Short(open)) if CLOSE.get(self.round).is_some_and(|close| open <= close) => {
+            Some(Finding::Short(open))
+                if CLOSE.get(self.round).is_some_and(|close| *open <= close + self.goal.data_bits() / 16) =>
+            {
                 self.start_round(self.round + 1)
             }
             _ => {

@@ -5,10 +5,9 @@
 //! on gates just below those of the best code so far. It counts its work in table accesses and never reads a clock.
 
 use super::cluster_guard::ClusterGuard;
-use super::columns::{Column, check_bits, fields};
+use super::columns::{Column, check_bits, fields, ones};
 use super::distance_guard::DistanceGuard;
 use crate::random::Random;
-use serde::{Deserialize, Serialize};
 
 /// The most columns drawn for one bit before another has to give way.
 const DRAWS: u64 = 3000;
@@ -18,27 +17,10 @@ const STEP_WORK: u64 = 100;
 /// A walk that is still placing its bits one after the other may go this far past its budget.
 const FIRST_PASS_WORK: u64 = 400_000_000;
 
-/// Which columns a walk draws until it has a first code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Style {
-    Any,
-    /// Those with few ones first.
-    Light,
-    /// Those with an odd number of ones among one or two fixed bits. An odd number of them then never cancels on
-    /// those bits, which rules out most codewords of odd weight at a stroke.
-    Odd,
-    /// Those of an almost perfect nonlinear permutation.
-    Permutation,
-}
-
 /// The addresses of one layer that no bit has, as parts of columns, lightest first.
 struct Stock {
     mask: Column,
     free: Vec<Column>,
-}
-
-fn ones(column: Column) -> u32 {
-    column.count_ones()
 }
 
 impl Stock {
@@ -66,8 +48,6 @@ pub struct Walk {
     stocks: Vec<Stock>,
     distance: DistanceGuard,
     clusters: Option<ClusterGuard>,
-    /// The bits among which `Style::Odd` counts.
-    odd_among: Column,
     /// The most ones that the next code may have.
     limit: u32,
     random: Random,
@@ -83,34 +63,34 @@ impl Walk {
         random: Random,
     ) -> Self {
         let checks = check_bits(widths);
-        // One bit is best, but leaves only half of its layer's addresses.
-        let roomy = 1 << (widths[widths.len() - 1] - 1) > data_bits + data_bits / 8;
         Self {
             columns: vec![0; data_bits],
             open: (0..data_bits).rev().collect(),
             stocks: fields(widths).map(Stock::new).collect(),
             distance: DistanceGuard::new(data_bits, checks, distance),
             clusters,
-            odd_among: 1 << (checks - 1) | Column::from(!roomy),
             limit: u32::MAX,
             random,
             work: 0,
         }
     }
 
-    /// Starts from a whole code that keeps the promise.
+    /// Gives the first bits these columns, which must keep the promise.
     pub fn adopt(&mut self, columns: &[Column]) {
-        self.open.clear();
-        columns.iter().enumerate().for_each(|(bit, &column)| self.toggle(bit, column));
+        for (bit, &column) in columns.iter().enumerate() {
+            self.open.pop();
+            self.toggle(bit, column);
+        }
     }
 
     /// The columns of the lightest code met within `budget`, or else the fewest bits that were left without one.
-    pub fn run(mut self, mut style: Style, budget: u64) -> Result<Vec<Column>, usize> {
+    /// With `light_first` it prefers light columns from the start, which saves gates and often packs better.
+    pub fn run(mut self, mut light_first: bool, budget: u64) -> Result<Vec<Column>, usize> {
         let (mut best, mut first_pass) = (Err(self.open.len()), true);
         loop {
             self.work += STEP_WORK;
             let Some(&bit) = self.open.last() else {
-                (best, style, first_pass) = (Ok(self.columns.clone()), Style::Light, false);
+                (best, light_first, first_pass) = (Ok(self.columns.clone()), true, false);
                 self.limit = self.ones_placed() - 2;
                 if self.make_slack() {
                     continue;
@@ -126,7 +106,7 @@ impl Walk {
                 clusters.focus(bit, &mut self.work);
                 obstacle = clusters.obstacle(bit, &mut self.random, &mut self.work);
             }
-            if let Some(column) = obstacle.is_none().then(|| self.draw(style)).flatten() {
+            if let Some(column) = obstacle.is_none().then(|| self.draw(light_first)).flatten() {
                 self.open.pop();
                 self.toggle(bit, column);
             } else {
@@ -185,18 +165,18 @@ impl Walk {
     }
 
     /// An admitted column for the bit in focus.
-    fn draw(&mut self, style: Style) -> Option<Column> {
+    fn draw(&mut self, light_first: bool) -> Option<Column> {
         let slack = self.slack().unwrap_or(0);
-        let mut allowances = [0, 2, 4, slack].into_iter().skip(if style == Style::Light { 0 } else { 3 });
+        let mut allowances = [0, 2, 4, slack].into_iter().skip(if light_first { 0 } else { 3 });
         let mut tried = None;
         allowances.find_map(|allowance| {
             let allowance = allowance.min(slack);
-            (tried.replace(allowance) != Some(allowance)).then(|| self.draw_within(allowance, style))?
+            (tried.replace(allowance) != Some(allowance)).then(|| self.draw_within(allowance))?
         })
     }
 
     /// The same, with at most `allowance` more ones than the lightest free addresses have.
-    fn draw_within(&mut self, allowance: u32, style: Style) -> Option<Column> {
+    fn draw_within(&mut self, allowance: u32) -> Option<Column> {
         let shelf = |stock: &'_ Stock| {
             let par = ones(stock.free[self.open.len() - 1]);
             (par, stock.free.partition_point(|&part| ones(part) <= par.saturating_add(allowance)) as u64)
@@ -212,7 +192,6 @@ impl Walk {
                 (dice, column, excess) = (dice >> 16, column | part, excess + ones(part).saturating_sub(par));
             }
             if excess <= allowance
-                && (style != Style::Odd || ones(column & self.odd_among) == 1)
                 && self.clusters.as_ref().is_none_or(|clusters| clusters.admits(column, &mut self.work))
                 && self.distance.admits(column, &mut self.work)
             {
