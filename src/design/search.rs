@@ -92,7 +92,7 @@ impl Search {
     pub fn record(&mut self, attempt: &Attempt, finding: Finding) {
         let index = attempt.number.wrapping_sub(self.first);
         if self.attempt(index).as_ref() == Some(attempt) {
-            self.findings[index] = Some(finding);
+            self.findings[index].get_or_insert(finding);
             if self.findings.iter().all(Option::is_some) {
                 self.end_round(&attempt.widths);
             }
