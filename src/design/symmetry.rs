@@ -77,7 +77,7 @@ impl Packing<'_> {
             // Light columns are few, but fit together best.
             let sparse = if draw % 2 == 0 { random.bits() | random.bits() } else { Column::MAX };
             let dice = random.bits() & sparse;
-            let make_odd = |part: Column, start: usize| part ^ Column::from(ones(part) % 2 == 0) << start;
+            let make_odd = |part: Column, start: usize| part ^ Column::from(1 - ones(part) % 2) << start;
             let first = self.parts(dice).zip(fields(self.widths)).map(|(part, field)| make_odd(part, field.0)).sum();
             self.work += 40;
             if seen.contains(first) || self.parts(first).any(|part| ones(part) < 3) {

@@ -42,7 +42,7 @@ impl Verdict {
         );
         if goal.clusters > corrects {
             sentence += &format!(" or any cluster of up to {} cells", goal.clusters);
-        } else if distance % 2 == 0 {
+        } else if distance.is_multiple_of(2) {
             sentence += &format!(" while flagging any {}", corrects + 1);
         }
         let optimal = check_bits == bound.check_bits;
