@@ -45,7 +45,15 @@ impl Word {
 
     #[inline]
     pub fn weight(&self) -> usize {
-        self.0.iter().map(|limb| limb.count_ones() as usize).sum()
+        let [a, b, c, d, e, f] = self.0;
+        let rest =
+            if c | d | e | f == 0 { 0 } else { c.count_ones() + d.count_ones() + e.count_ones() + f.count_ones() };
+        (a.count_ones() + b.count_ones() + rest) as usize
+    }
+
+    #[inline]
+    pub fn is_within(&self, other: &Self) -> bool {
+        (*self & *other ^ *self).is_zero()
     }
 
     #[inline]
@@ -124,9 +132,10 @@ impl BitXorAssign for Word {
 
 impl BitAnd for Word {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn bitand(self, other: Self) -> Self {
-        Self(std::array::from_fn(|limb| self.0[limb] & other.0[limb]))
+        let (a, b) = (self.0, other.0);
+        Self([a[0] & b[0], a[1] & b[1], a[2] & b[2], a[3] & b[3], a[4] & b[4], a[5] & b[5]])
     }
 }
 
