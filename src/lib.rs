@@ -15,5 +15,10 @@ pub mod inject;
 pub mod input;
 pub mod limits;
 pub mod random;
+pub mod report;
+pub mod scenario;
+
+#[cfg(feature = "cli")]
+pub mod cli;
 
 pub use error::{Error, Result};

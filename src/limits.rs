@@ -27,9 +27,17 @@ pub const COUNT_CHECK_BITS: usize = 26;
 pub const SAMPLES: u64 = 1_000_000_000_000;
 /// Errors spread over interleaved words.
 pub const INTERLEAVED_ERRORS: usize = 64;
+/// Rows of the reliability table, for each code.
+pub const TIME_STEPS: usize = 2000;
 pub const THREADS: usize = 256;
 pub const SHARDS: u64 = 100_000;
 
 pub const FILE_BYTES: usize = 1 << 20;
 pub const LINK_CHARACTERS: usize = 32_768;
 pub const JSON_NESTING: usize = 8;
+pub const SHARD_BYTES: usize = 1 << 26;
+
+/// A longer run is not started without asking.
+pub const UNASKED_SECONDS: f64 = 60.0;
+/// A link or a changed setting starts a run by itself up to this estimate.
+pub const AUTOMATIC_SECONDS: f64 = 8.0;

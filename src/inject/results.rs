@@ -68,7 +68,7 @@ impl Results {
         1.0 - left / all
     }
 
-    fn finished_counts(&self, row: usize) -> Option<&Counts> {
+    pub fn finished_counts(&self, row: usize) -> Option<&Counts> {
         (self.jobs_left[self.plan.rows[row].batch] == 0).then(|| &self.counts[row])
     }
 

@@ -1,0 +1,65 @@
+//! What the hardware costs.
+
+use crate::Result;
+use crate::catalog::Entry;
+use crate::hdl;
+use crate::report::{Cell, Report, Table};
+use crate::scenario::Scenario;
+
+fn per_data_bit(code: &str, value: f64) -> Cell {
+    Cell::figure(value / Entry::built_in(code).data_bits() as f64, 3)
+}
+
+fn measured() -> Table {
+    let mut table = Table::new("cost", "Measured cost of the named codes");
+    for cost in hdl::costs() {
+        table.push(vec![
+            ("code", "Code", Cell::text(cost.code)),
+            ("decoder", "Decoder", Cell::text(cost.decoder)),
+            ("circuit", "Circuit", Cell::text(cost.circuit)),
+            ("gates", "Gates", Cell::whole(cost.gates as usize)),
+            ("depth", "Depth", Cell::whole(cost.depth as usize)),
+            ("area_um2", "Area, µm²", Cell::figure(cost.area_um2, 3)),
+            ("delay_ns", "Delay, ns", Cell::figure(cost.delay_ns, 3)),
+            ("power_mw", "Power, mW", Cell::figure(cost.power_mw, 3)),
+            ("area_um2_per_data_bit", "Area a data bit", per_data_bit(cost.code, cost.area_um2)),
+            ("power_mw_per_data_bit", "Power a data bit", per_data_bit(cost.code, cost.power_mw)),
+        ]);
+    }
+    table.notes.push(hdl::COST_METHOD.into());
+    table
+}
+
+fn printed() -> Table {
+    let mut table = Table::new("thesis", "The thesis's Table 8");
+    for cost in hdl::printed_costs() {
+        let as_printed = |value: f64| Cell::Number(value, format!("{value:.1}"));
+        table.push(vec![
+            ("code", "Code", Cell::text(cost.code)),
+            ("circuit", "Circuit", Cell::text(cost.circuit)),
+            ("area_um2", "Area, µm²", as_printed(cost.area_um2)),
+            ("power_uw", "Power, µW", as_printed(cost.power_uw)),
+            ("latency_ps", "Latency, ps", as_printed(cost.latency_ps)),
+            ("latency_with_error_ps", "With an error", cost.latency_with_error_ps.map_or(Cell::Empty, as_printed)),
+            ("area_um2_per_data_bit", "Area a data bit", per_data_bit(cost.code, cost.area_um2)),
+            ("power_uw_per_data_bit", "Power a data bit", per_data_bit(cost.code, cost.power_uw)),
+            ("latency_ps_per_data_bit", "Latency a data bit", per_data_bit(cost.code, cost.latency_ps)),
+        ]);
+    }
+    table.notes.push(hdl::PRINTED_COST_SOURCE.into());
+    table
+}
+
+pub(super) fn report(scenario: &Scenario) -> Result<Report> {
+    let (entry, kind) = (scenario.code(), scenario.chosen_decoder()?.kind);
+    let costs = hdl::costs();
+    let ours = costs.iter().filter(|cost| cost.code == entry.id && cost.decoder == kind);
+    let parts: Vec<String> =
+        ours.map(|it| format!("the {} has {} gates, {} deep", it.circuit, it.gates, it.depth)).collect();
+    let summary = match parts.is_empty() {
+        true => format!("The cost of {} with the {kind} decoder has not been measured.", entry.name),
+        false => format!("For {} with the {kind} decoder, {}.", entry.name, parts.join(", and ")),
+    };
+    let notes = vec![hdl::what_is_checked(entry, scenario.decoder, &scenario.hardware)];
+    Ok(Report { summary, tables: vec![measured(), printed()], notes, charts: Vec::new() })
+}
