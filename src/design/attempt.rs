@@ -72,8 +72,12 @@ impl Attempt {
         let used = columns.iter().fold(0, |used, column| used | column).count_ones() as usize;
         let maps = address_maps(widths, &columns);
         match proof::prove(&goal, proof::layers(widths, &maps)) {
-            Some(distance) => Finding::Proved { maps, distance, gates: ones - used },
-            None => Finding::Unproved,
+            Ok(distance) => Finding::Proved { maps, distance, gates: ones - used },
+            // The decoder corrects all that the distance allows, so the clusters must differ from those errors too.
+            Err(distance) if goal.needs_clusters() && distance > 2 * goal.radius() + 2 => {
+                Self { distance: 2 * goal.radius() + 3, ..self.clone() }.run()
+            }
+            Err(_) => Finding::Unproved,
         }
     }
 

@@ -1,12 +1,13 @@
 //! Which errors of a code look alike, quickly enough to follow an edit.
 
-use crate::code::{Code, Word, visit_subsets};
+use crate::code::{Code, Word, binomial, visit_subsets};
 use crate::random::Random;
 use rustc_hash::FxHashMap;
 use std::ops::ControlFlow::{Break, Continue};
 
 /// The most triples that are compared with the patterns of up to two errors.
-const TRIPLES_TRIED: usize = 1_000_000;
+const TRIPLES_TRIED: u64 = 800_000;
+const CODEWORDS_TRIED: usize = 100_000;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Collisions {
@@ -31,39 +32,50 @@ pub fn collisions(code: &Code, limit: usize) -> Collisions {
     let singles = (0..bits).map(|bit| [bit, bits]);
     let doubles = (0..bits).flat_map(|second| (0..second).map(move |first| [first, second]));
     let word = |pattern: [usize; 2]| pattern.into_iter().filter(|&bit| bit < bits).collect::<Word>();
-    let mut alike: FxHashMap<u128, Vec<[usize; 2]>> = FxHashMap::default();
-    for pattern in [[bits; 2]].into_iter().chain(singles).chain(doubles) {
-        let earlier = alike.entry(pattern.iter().filter_map(|&bit| keys.get(bit)).fold(0, |a, b| a ^ b)).or_default();
-        found.total += earlier.len() as u64;
-        found.pairs.extend(earlier.iter().take(limit - found.pairs.len()).map(|&other| (word(other), word(pattern))));
-        earlier.push(pattern);
+    let patterns: Vec<[usize; 2]> = [[bits; 2]].into_iter().chain(singles).chain(doubles).collect();
+    // The latest pattern with each syndrome; and for each pattern, how many before it look alike and the last of them.
+    let mut latest: FxHashMap<u64, usize> = FxHashMap::with_capacity_and_hasher(patterns.len(), Default::default());
+    let mut earlier: Vec<(usize, usize)> = Vec::with_capacity(patterns.len());
+    for (index, &pattern) in patterns.iter().enumerate() {
+        let key = pattern.iter().filter_map(|&bit| keys.get(bit)).fold(0, |a, b| a ^ b);
+        let (count, mut other) = latest.insert(key, index).map_or((0, 0), |other| (earlier[other].0 + 1, other));
+        earlier.push((count, other));
+        found.total += count as u64;
+        for _ in 0..count.min(limit - found.pairs.len()) {
+            found.pairs.push((word(patterns[other]), word(pattern)));
+            other = earlier[other].1;
+        }
     }
     if found.total > 0 {
         return found;
     }
-    let mut triples =
-        (0..bits).flat_map(|c| (0..c).flat_map(move |b| (0..b).map(move |a| [a, b, c]))).take(TRIPLES_TRIED);
-    let mistaken = |[a, b, c]: [usize; 3]| {
-        alike.get(&(keys[a] ^ keys[b] ^ keys[c])).map(|doubles| (word(doubles[0]), Word::from_iter([a, b, c])))
-    };
-    found.lightest = triples.find_map(mistaken).or_else(|| {
-        let all_tried = crate::code::binomial(bits, 3) <= TRIPLES_TRIED as u64;
-        lightest_codeword(code, if all_tried { 6 } else { 5 }).map(halves)
-    });
-    found
+    let reached = (0..=bits).take_while(|&reached| binomial(reached, 3) <= TRIPLES_TRIED).last().unwrap_or(0);
+    for c in 0..reached {
+        for b in 0..c {
+            for a in 0..b {
+                if let Some(&double) = latest.get(&(keys[a] ^ keys[b] ^ keys[c])) {
+                    return Collisions {
+                        lightest: Some((word(patterns[double]), Word::from_iter([a, b, c]))),
+                        ..found
+                    };
+                }
+            }
+        }
+    }
+    Collisions { lightest: lightest_codeword(code, if reached == bits { 6 } else { 5 }).map(halves), ..found }
 }
 
-/// Syndromes in 128 bits. Further checks are folded in at random, with a chance under 2^-80 of a false collision.
-fn syndrome_keys(code: &Code) -> Vec<u128> {
+/// Syndromes in 64 bits. Further checks are folded in at random, with a chance under 2^-27 of any false collision.
+fn syndrome_keys(code: &Code) -> Vec<u64> {
     let mut random = Random::new(&[]);
-    let mut wide = || u128::from(random.bits()) << 64 | u128::from(random.bits());
-    let folded: Vec<u128> = (0..code.check_bits()).map(|check| if check < 128 { 1 << check } else { wide() }).collect();
+    let key = |check: usize| if check < 64 { 1 << check } else { random.bits() };
+    let folded: Vec<u64> = (0..code.check_bits()).map(key).collect();
     code.syndromes.iter().map(|syndrome| syndrome.ones().fold(0, |key, check| key ^ folded[check])).collect()
 }
 
 /// A lightest codeword, given that none is lighter than `at_least`; `None` if it takes too long to be sure of one.
 fn lightest_codeword(code: &Code, at_least: usize) -> Option<Word> {
-    let (mut lightest, mut tries) = (*code.generator.first()?, TRIPLES_TRIED / 2);
+    let (mut lightest, mut tries) = (*code.generator.first()?, CODEWORDS_TRIED);
     for size in 1..=code.data_bits() {
         if size >= lightest.weight() {
             break;

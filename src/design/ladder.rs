@@ -13,6 +13,7 @@ use std::ops::RangeInclusive;
 const HOPELESS_CLASHES: f64 = 14.0;
 
 const SYMMETRIC_SUMS: u64 = 30_000;
+const COSTLY_SUMS: u64 = 200_000;
 
 fn layer_counts(goal: &Goal) -> RangeInclusive<usize> {
     match goal.layers {
@@ -70,17 +71,26 @@ fn has_permutation(goal: &Goal, widths: &[usize]) -> bool {
     goal.distance <= 5 && !goal.needs_clusters() && permutation::exists(widths)
 }
 
-/// The style of the attempt with this place on a rung.
+/// The most sums that trying one column on a rung takes.
+fn column_cost(goal: &Goal, widths: &[usize]) -> u64 {
+    depth_and_size(goal.data_bits(), check_bits(widths), goal.distance).1
+}
+
+/// Whether one pass over the data bits already takes longer than an attempt should.
+pub fn is_costly(goal: &Goal, widths: &[usize]) -> bool {
+    column_cost(goal, widths) > COSTLY_SUMS
+}
+
+/// The style of the attempt with this place in a round.
 pub fn style(goal: &Goal, widths: &[usize], place: usize) -> Style {
-    // Orbits know nothing of cells, and would take too long to list where a column is costly to try.
-    let cheap = depth_and_size(goal.data_bits(), check_bits(widths), goal.distance).1 <= SYMMETRIC_SUMS;
-    let symmetric = goal.distance > 4 && !goal.needs_clusters() && cheap;
+    // Orbits know nothing of cells, and would take too long to list where a column is slow to try.
+    let symmetric = goal.distance > 4 && !goal.needs_clusters() && column_cost(goal, widths) <= SYMMETRIC_SUMS;
     match place % 8 {
         0 | 4 => Style::Light,
         1 | 5 if has_permutation(goal, widths) => Style::Permutation,
         other if symmetric => Style::Symmetric(other - 1 - other / 4),
-        other if other % 2 == 0 => Style::Light,
-        _ => Style::Any,
+        3 | 7 => Style::Any,
+        _ => Style::Light,
     }
 }
 

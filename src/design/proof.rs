@@ -11,12 +11,17 @@ pub fn layers(widths: &[usize], maps: &[Vec<u32>]) -> Vec<Layer> {
     widths.iter().zip(maps).map(layer).collect()
 }
 
-/// The exact distance, if it meets the goal and `bounded` can tell every promised pattern from every other.
-pub fn prove(goal: &Goal, layers: Vec<Layer>) -> Option<usize> {
-    let mut code = Code::layered("", (goal.rows, goal.columns), layers).ok()?;
+/// The exact distance, if it meets the goal and `bounded` can tell every promised pattern from every other. Otherwise
+/// the error is the distance as far as it is known.
+pub fn prove(goal: &Goal, layers: Vec<Layer>) -> Result<usize, usize> {
+    let Ok(mut code) = Code::layered("", (goal.rows, goal.columns), layers) else { return Err(0) };
     code.promised_clusters = goal.clusters;
     let distance = code.distance().proved();
-    (distance >= goal.distance && Scheme::general(code).check_promise().is_ok()).then_some(distance)
+    if distance >= goal.distance && Scheme::general(code).check_promise().is_ok() {
+        Ok(distance)
+    } else {
+        Err(distance)
+    }
 }
 
 #[cfg(test)]
@@ -29,6 +34,6 @@ mod tests {
         let proved = |distance, clusters| {
             prove(&Goal { clusters, ..Goal::new(4, 4, distance) }, Entry::built_in("4x4").layers.clone())
         };
-        assert_eq!([proved(4, 0), proved(5, 2), proved(6, 0), proved(5, 3)], [Some(5), Some(5), None, None]);
+        assert_eq!([proved(4, 0), proved(5, 2), proved(6, 0), proved(5, 3)], [Ok(5), Ok(5), Err(5), Err(5)]);
     }
 }

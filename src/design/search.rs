@@ -3,16 +3,18 @@
 //! Attempts go out in rounds, and nothing is decided until a whole round is back. So the verdict is the same for any
 //! number of workers and any order of results.
 
+use super::attempt::Style;
 use super::columns::check_bits;
 use super::goal::counted;
 use super::{Attempt, Finding, Goal, Verdict, ladder, proof};
 use crate::Result;
 use crate::catalog::Custom;
 
-/// The attempts, and the work of each, in the rounds on one rung. The first only scouts.
-const ROUNDS: [(usize, u32); 3] = [(8, 6_000_000), (8, 20_000_000), (8, 20_000_000)];
-/// A rung gets its next round if the last left at most this many data bits without addresses.
-const CLOSE: [usize; 2] = [2, 1];
+/// The work of an attempt in each round on a rung. The first round only scouts.
+const BUDGETS: [u32; 3] = [6_000_000, 20_000_000, 20_000_000];
+/// The attempts in a round, and in the only round of a rung where they are costly.
+const ATTEMPTS: usize = 8;
+const COSTLY_ATTEMPTS: usize = 3;
 
 pub struct Search {
     asked: Goal,
@@ -21,6 +23,8 @@ pub struct Search {
     /// The address widths left to try, the current ones last.
     rungs: Vec<Vec<usize>>,
     round: usize,
+    /// The style that came closest in the rung's last round. It gets half of the next.
+    favourite: Option<Style>,
     /// The number of the round's first attempt.
     first: usize,
     handed_out: usize,
@@ -55,13 +59,14 @@ impl Search {
             asked: goal.clone(),
             goal,
             round: 0,
+            favourite: None,
             first: 0,
             handed_out: 0,
             findings: Vec::new(),
             remaining: 1.0,
             verdict: None,
         };
-        search.start_round(0);
+        search.start_rung();
         Ok(search)
     }
 
@@ -75,6 +80,8 @@ impl Search {
     fn attempt(&self, index: usize) -> Option<Attempt> {
         let widths = self.rungs.last().filter(|_| self.verdict.is_none() && index < self.findings.len())?;
         let Goal { rows, columns, distance, clusters, seed, .. } = self.goal;
+        // The later rounds share out the first round's styles between them.
+        let place = index + self.round / 2 * (ATTEMPTS / 2);
         Some(Attempt {
             number: self.first + index,
             rows,
@@ -83,8 +90,8 @@ impl Search {
             clusters,
             seed: [seed as u32, (seed >> 32) as u32],
             widths: widths.clone(),
-            style: ladder::style(&self.goal, widths, index),
-            budget: ROUNDS[self.round].1,
+            style: self.favourite.filter(|_| index >= ATTEMPTS / 2).unwrap_or(ladder::style(&self.goal, widths, place)),
+            budget: BUDGETS[self.round],
         })
     }
 
@@ -101,13 +108,13 @@ impl Search {
 
     fn end_round(&mut self, widths: &[usize]) {
         self.remaining *= 1.0 - ROUND_SHARE;
-        let rank = |finding: &&Finding| match finding {
+        let rank = |(_, finding): &(usize, &Finding)| match finding {
             Finding::Proved { gates, .. } => (0, *gates),
             Finding::Short(open) => (1, *open),
             Finding::Unproved => (2, 0),
         };
-        match self.findings.iter().flatten().min_by_key(rank) {
-            Some(Finding::Proved { maps, distance, gates }) => {
+        match self.findings.iter().flatten().enumerate().min_by_key(rank) {
+            Some((_, Finding::Proved { maps, distance, gates })) => {
                 let layered = Custom::layered((self.goal.rows, self.goal.columns), proof::layers(widths, maps));
                 let custom = Custom { clusters: self.goal.clusters, ..layered };
                 let found = Verdict::found(&self.goal, custom, widths, *distance, *gates);
@@ -115,28 +122,45 @@ impl Search {
                 self.verdict =
                     Some(if as_asked { found } else { Verdict::missed(&self.asked, Some((&self.goal, found))) });
             }
-            Some(Finding::Short(open))
-                if CLOSE.get(self.round).is_some_and(|close| *open <= close + self.goal.data_bits() / 16) =>
-            {
-                self.start_round(self.round + 1)
+            Some((index, &Finding::Short(open))) if self.deserves_another_round(widths, open) => {
+                self.favourite = self.attempt(index).map(|attempt| attempt.style);
+                self.start_round(self.round + 1, ATTEMPTS);
             }
             _ => {
                 self.rungs.pop();
-                self.start_round(0);
+                self.start_rung();
             }
         }
     }
 
-    fn start_round(&mut self, round: usize) {
-        while self.rungs.is_empty() {
+    /// Only if few data bits were left `open`. The nearest goal is an offer, so it is not worth a long wait.
+    fn deserves_another_round(&self, widths: &[usize], open: usize) -> bool {
+        let data_bits = self.goal.data_bits();
+        let close = (2 + data_bits / 16).saturating_sub(self.round).min(data_bits / 4);
+        open <= close
+            && self.round + 1 < BUDGETS.len()
+            && self.goal == self.asked
+            && !ladder::is_costly(&self.goal, widths)
+    }
+
+    fn start_rung(&mut self) {
+        loop {
+            if let Some(widths) = self.rungs.last() {
+                self.favourite = None;
+                return self
+                    .start_round(0, if ladder::is_costly(&self.goal, widths) { COSTLY_ATTEMPTS } else { ATTEMPTS });
+            }
             let Some(relaxed) = self.goal.relaxed() else {
                 self.verdict = Some(Verdict::missed(&self.asked, None));
                 return;
             };
             (self.rungs, self.goal) = (descending_rungs(&relaxed), relaxed);
         }
+    }
+
+    fn start_round(&mut self, round: usize, attempts: usize) {
         self.first += self.findings.len();
-        (self.round, self.handed_out, self.findings) = (round, 0, vec![None; ROUNDS[round].0]);
+        (self.round, self.handed_out, self.findings) = (round, 0, vec![None; attempts]);
     }
 
     /// A fraction that only rises, and a sentence on what is being tried.

@@ -11,6 +11,8 @@ use crate::random::Random;
 
 /// The most columns drawn for one bit before another has to give way.
 const DRAWS: u64 = 3000;
+/// How many more ones than the lightest free addresses a column may have, in the order tried.
+const TIERS: [u32; 4] = [0, 2, 4, u32::MAX];
 /// The work of drawing a column, and of a step's bookkeeping.
 const DRAW_WORK: u64 = 8;
 const STEP_WORK: u64 = 100;
@@ -50,6 +52,7 @@ pub struct Walk {
     clusters: Option<ClusterGuard>,
     /// The most ones that the next code may have.
     limit: u32,
+    first_tier: usize,
     random: Random,
     work: u64,
 }
@@ -70,6 +73,7 @@ impl Walk {
             distance: DistanceGuard::new(data_bits, checks, distance),
             clusters,
             limit: u32::MAX,
+            first_tier: 0,
             random,
             work: 0,
         }
@@ -138,6 +142,7 @@ impl Walk {
             }
             self.toggle(bit, self.columns[bit]);
             self.open.push(bit);
+            self.first_tier = 0;
         }
     }
 
@@ -164,15 +169,19 @@ impl Walk {
         true
     }
 
-    /// An admitted column for the bit in focus.
+    /// An admitted column for the bit in focus, from the lightest tier that has one.
     fn draw(&mut self, light_first: bool) -> Option<Column> {
         let slack = self.slack().unwrap_or(0);
-        let mut allowances = [0, 2, 4, slack].into_iter().skip(if light_first { 0 } else { 3 });
-        let mut tried = None;
-        allowances.find_map(|allowance| {
-            let allowance = allowance.min(slack);
-            (tried.replace(allowance) != Some(allowance)).then(|| self.draw_within(allowance))?
-        })
+        let mut tier = if light_first { self.first_tier } else { TIERS.len() - 1 };
+        loop {
+            let column = self.draw_within(TIERS[tier].min(slack));
+            if column.is_some() || TIERS[tier] >= slack {
+                // While columns are only added, a tier that had none will have none.
+                self.first_tier = tier;
+                return column;
+            }
+            tier += 1;
+        }
     }
 
     /// The same, with at most `allowance` more ones than the lightest free addresses have.
