@@ -103,6 +103,8 @@ fn what_the_search_finds_keeps_its_promise_with_few_check_bits() {
         (goal(4, 8, 6, 0, None), 14, 2),
         (goal(4, 4, 5, 3, None), 12, 2),
         (goal(2, 3, 3, 2, Some(1)), 7, 1),
+        // Its distance comes out higher than asked, so the decoder has more patterns to tell from the clusters.
+        (goal(2, 2, 3, 5, None), 12, 2),
         (goal(4, 4, 8, 0, Some(3)), 18, 3),
         (goal(2, 2, 10, 0, Some(4)), 18, 4),
     ];

@@ -7,7 +7,7 @@
 use super::columns::Column;
 use crate::random::Random;
 
-/// Browning, Dillon, McQuistan and Wolfe, "An APN permutation in dimension six", 2010.
+/// Dillon's permutation on 6 bits.
 const DILLON: [u8; 64] = [
     0, 54, 48, 13, 15, 18, 53, 35, 25, 63, 45, 52, 3, 20, 41, 33, 59, 36, 2, 34, 10, 8, 57, 37, 60, 19, 42, 14, 50, 26,
     58, 24, 39, 27, 21, 17, 16, 29, 1, 62, 47, 40, 51, 56, 7, 43, 44, 38, 31, 11, 4, 28, 61, 46, 5, 49, 9, 6, 23, 32,
