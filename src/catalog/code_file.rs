@@ -2,7 +2,7 @@
 
 use super::{Custom, Entry, Form, parity_matrix};
 use crate::code::{Blueprint, Layer, LayerKind, Scope, Side};
-use crate::input::{Keyword, Object, looks_like_json, quoted};
+use crate::input::{Keyword, Object, binary_matrix, looks_like_json, quoted};
 use crate::{Result, limits};
 use serde_json::{Value, json};
 
@@ -19,6 +19,12 @@ const KEYS: &[&str] = &[
     "clusters",
     "decoder",
     "about",
+];
+/// The keys that can define the code, each with the keys that mean nothing beside it.
+const FORMS: [(&str, &[&str]); 3] = [
+    ("layers", &["check_columns"]),
+    ("matrix", &["rows", "columns"]),
+    ("code", &["name", "rows", "columns", "check_columns", "clusters", "decoder"]),
 ];
 const LAYER_KEYS: &[&str] = &["kind", "addresses", "r", "per", "side", "covers"];
 
@@ -40,25 +46,33 @@ pub fn read_code(text: &str, name: &str, check_columns: Option<&str>) -> Result<
         }
     }
     notes.extend(file.unknown_keys(KEYS)?);
-    if ["layers", "matrix", "code"].iter().filter(|key| file.get(key).is_some()).count() != 1 {
+    let given: Vec<_> = FORMS.iter().filter(|form| file.get(form.0).is_some()).collect();
+    let [(form, foreign)] = given[..] else {
         refuse!("A code file needs exactly one of \"layers\", \"matrix\" and \"code\".");
+    };
+    for key in foreign.iter().filter(|key| file.get(key).is_some()) {
+        notes.push(format!("A code file with \"{form}\" has no use for \"{key}\", which was ignored."));
     }
     if let Some(named) = file.text("code")? {
         return Ok((Entry::read(named)?, notes));
     }
     let form = match file.list("matrix")? {
         Some(rows) => {
-            let lines: Vec<String> =
-                rows.iter().map(|row| row.as_str().map_or_else(|| row.to_string(), str::to_owned)).collect();
-            let listed = file
-                .list("check_columns")?
-                .map(|columns| columns.iter().map(Value::to_string).collect::<Vec<_>>().join(","));
-            parity_matrix::read(&lines.join("\n"), check_columns.or(listed.as_deref()), &mut notes)?
+            let plain = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+            let lines: Vec<String> = rows.iter().map(|row| plain(row).replace('\n', " ")).collect();
+            // Here a row that is not read cannot be a title or a comment.
+            if let Some(row) = lines.iter().position(|line| !binary_matrix(line).is_ok_and(|rows| rows.len() == 1)) {
+                let (found, most) = (quoted(&lines[row]), limits::STORED_BITS);
+                refuse!("Row {} of \"matrix\", {found}, is not a row of up to {most} 0s and 1s.", row + 1);
+            }
+            let listed = file.list("check_columns")?.map(|all| all.iter().map(plain).collect::<Vec<_>>().join(","));
+            let chosen = check_columns.filter(|chosen| !chosen.trim().is_empty()).or(listed.as_deref());
+            parity_matrix::read(&lines.join("\n"), chosen, &mut notes)?
         }
         None => read_layers(&file, &mut notes)?,
     };
     let custom = Custom {
-        name: file.text("name")?.map_or(name, str::to_owned),
+        name: file.text("name")?.map_or(name, |name| name.trim().to_owned()),
         form,
         clusters: file.number("clusters")?.unwrap_or(0) as usize,
         decoder: file.text("decoder")?.map(Keyword::read).transpose()?,

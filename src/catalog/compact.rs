@@ -14,6 +14,8 @@ const KINDS: [(&str, LayerKind); 5] = [
     ("dp", LayerKind::DiagonalParity),
 ];
 
+const SETTINGS: [&str; 6] = ["name", "clusters", "decoder", "columns", "rows", "checks"];
+
 pub(super) fn is_custom(text: &str) -> bool {
     text.trim().get(..7).is_some_and(|start| start.eq_ignore_ascii_case("custom~"))
 }
@@ -70,10 +72,17 @@ pub(super) fn read(text: &str) -> Result<Custom> {
     let mut custom = Custom::layered((0, 0), Vec::new());
     let (mut block, mut layers) = (None, Vec::new());
     let (mut columns, mut rows, mut check_columns) = (None, None, None);
+    let mut settings = Vec::new();
     for part in text.split('~').skip(1) {
         let damaged = || error!("The custom code is damaged or cut short at {}.", quoted(part));
         let lower = part.to_ascii_lowercase();
         let (key, value) = lower.split_once(':').unwrap_or((&lower, ""));
+        if let Some(setting) = SETTINGS.into_iter().find(|&setting| setting == key) {
+            if settings.contains(&setting) {
+                refuse!("The custom code gives {} twice.", quoted(setting));
+            }
+            settings.push(setting);
+        }
         match key {
             "name" if part.len() > 4 => custom.name = read_name(&part[5..]).ok_or_else(damaged)?,
             "clusters" => custom.clusters = value.parse().map_err(|_| damaged())?,
@@ -115,6 +124,8 @@ fn read_layer(key: &str, value: &str, data_bits: usize) -> Option<Layer> {
     };
     if kind.has_addresses() {
         layer.width = head[letters.len()..].parse().ok()?;
+    } else if head != letters {
+        return None;
     }
     for word in words {
         match word {
@@ -132,6 +143,10 @@ fn read_row(hex: &str) -> Option<Word> {
 }
 
 fn read_name(escaped: &str) -> Option<String> {
+    let is_escape = |after: &str| after.get(..2).is_some_and(|hex| hex.bytes().all(|digit| digit.is_ascii_hexdigit()));
+    if !escaped.split('_').skip(1).all(is_escape) {
+        return None;
+    }
     let percent_encoded = escaped.replace('_', "%");
     Some(percent_encoding::percent_decode_str(&percent_encoded).decode_utf8().ok()?.into_owned())
 }

@@ -30,6 +30,13 @@ fn check_matrix(rows: &[Word], columns: usize, place: impl Fn(usize) -> String) 
             limits::STORED_BITS
         );
     }
+    if columns <= rows.len() {
+        refuse!(
+            "The matrix has {} rows and {columns} columns, which leaves no data bit. Each row must be one check and \
+             each column one stored bit: is it transposed?",
+            rows.len()
+        );
+    }
     let mut span = Span::default();
     for (index, row) in rows.iter().enumerate() {
         if row.ones().any(|column| column >= columns) {
@@ -42,12 +49,6 @@ fn check_matrix(rows: &[Word], columns: usize, place: impl Fn(usize) -> String) 
     }
     if let Some(column) = (0..columns).find(|&column| column_of(rows, column).is_zero()) {
         refuse!("Column {} is all zeros, so no check covers that bit.", column + 1);
-    }
-    if columns <= rows.len() {
-        refuse!(
-            "The matrix has {} rows and {columns} columns, which leaves no data bit. Each row must be one check.",
-            rows.len()
-        );
     }
     Ok(())
 }

@@ -75,6 +75,9 @@ impl ShapeList {
         if !(1..=limits::SHAPES).contains(&shapes.len()) {
             refuse!("The list has {} shapes; it needs 1 to {}.", shapes.len(), limits::SHAPES);
         }
+        if let Some((shape, percent)) = shapes.iter().find(|entry| !(0.0..=100.0).contains(&entry.1)) {
+            refuse!("The share of {shape}, {percent}, is not between 0 and 100 %.");
+        }
         let list = Self(shapes);
         if !(1e-9..=MOST_PERCENT).contains(&list.percent()) {
             refuse!("The shares add up to {:.2} %. Their sum must be above 0 and at most 100.", list.percent());
@@ -111,22 +114,26 @@ impl ShapeList {
 
     /// A table with a shape and a share on each line. A header that names them may reorder or add columns.
     pub fn read_csv(text: &str) -> Result<Self> {
-        let mut columns = Columns::default();
+        let mut header: Option<(Option<u8>, Columns)> = None;
         let mut shapes = Vec::new();
         for (number, line) in content_lines(text) {
-            let at_line = |error| error!("Line {number}: {error}");
-            let fields = split_fields(line);
-            if let Some(header) = Columns::from_header(&fields) {
-                columns = header;
-            } else if !shapes.is_empty()
-                || columns.count.is_some()
-                || Shape::read(&fields[0]).is_ok()
-                || starts_as_mask(line)
-            {
-                shapes.push(columns.entry(&fields).map_err(at_line)?);
+            let (delimiter, fields) = split_fields(line);
+            let filled: Vec<String> = fields.iter().filter(|field| !field.is_empty()).cloned().collect();
+            let is_total = filled.first().is_some_and(|first| ["total", "sum"].contains(&&*first.to_lowercase()));
+            let share = header.as_ref().and_then(|(_, columns)| fields.get(columns.share));
+            let has_share = share.is_some_and(|share| read_share(share, 1.0).is_ok());
+            if let Some(columns) = Columns::from_header(&fields) {
+                header = Some((delimiter, columns));
+            } else if !is_total && (!shapes.is_empty() || resembles_entry(&filled) || has_share) {
+                // A title may name shapes and shares too, but it is not delimited as the rows are.
+                let entry = match header.as_ref().filter(|header| header.0.is_some() || delimiter.is_none()) {
+                    Some((_, columns)) => columns.entry(&fields),
+                    None => Columns::PLAIN.entry(&filled),
+                };
+                shapes.push(entry.map_err(|error| error!("Line {number}: {error}"))?);
             }
             if shapes.len() > limits::SHAPES {
-                break;
+                refuse!("Line {number}: the list has more than the limit of {} shapes.", limits::SHAPES);
             }
         }
         if shapes.is_empty() {
@@ -145,32 +152,44 @@ impl fmt::Display for ShapeList {
     }
 }
 
-fn starts_as_mask(line: &str) -> bool {
-    let first = line.split([',', ';', '\t', ' ']).next().unwrap_or_default();
-    first.contains('/') && first.starts_with(['0', '1'])
+/// Tells an entry, even a mistyped one, from a title: that has neither a mask nor a share after a number.
+fn resembles_entry(fields: &[String]) -> bool {
+    let only = |field: &str, others: &str| field.chars().all(|c| "01/".contains(c) || others.contains(c));
+    let is_mask = |field: &String| field.contains('/') && only(field, "OoIl ");
+    let has_share = fields.iter().skip(1).any(|field| read_share(field, 1.0).is_ok());
+    let starts_so =
+        |first: &String| only(first, "") || (has_share && first.contains(['0', '1', '/']) && !first.contains(' '));
+    fields.first().is_some_and(starts_so) || fields.iter().any(is_mask)
 }
 
 fn read_share(text: &str, scale: f64) -> Result<f64> {
     let number = text.trim().trim_end_matches('%');
     // No share reaches a thousand, so a comma is a decimal one.
-    let percent = decimal(&number.replace(',', "."))? * if text.contains('%') { 1.0 } else { scale };
+    let value = decimal(&number.replace(',', "."))?;
+    let is_fraction = scale > 1.0 && !text.contains('%');
+    // Rounded, so that 0.07 gives 7 and not 7.000000000000001.
+    let percent = if is_fraction { format!("{:.14e}", value * scale).parse().unwrap_or(f64::NAN) } else { value };
     if !(0.0..=100.0).contains(&percent) {
-        refuse!("The share {} is not between 0 and 100 %.", quoted(text));
+        let range = if is_fraction { "1. If these are percentages, name the column \"percent\"" } else { "100 %" };
+        refuse!("The share {} is not between 0 and {range}.", quoted(text));
     }
     Ok(percent.abs())
 }
 
-fn split_fields(line: &str) -> Vec<String> {
-    let Some(delimiter) = [b'\t', b';', b'|', b','].into_iter().find(|delimiter| line.as_bytes().contains(delimiter))
-    else {
-        return line.split_whitespace().map(str::to_owned).collect();
+/// The delimiter, unless it is spaces, and the fields.
+fn split_fields(line: &str) -> (Option<u8>, Vec<String>) {
+    let words: Vec<String> = line.split_whitespace().filter(|&word| word != "%").map(str::to_owned).collect();
+    let has_decimal_comma = matches!(&words[..], [mask, share] if Shape::read(mask).is_ok() && !share.starts_with(','));
+    let delimits = |mark: &u8| line.as_bytes().contains(mark) && !(*mark == b',' && has_decimal_comma);
+    let Some(delimiter) = [b'\t', b';', b'|', b','].into_iter().find(delimits) else {
+        return (None, words);
     };
     let mut reader = csv::ReaderBuilder::new().has_headers(false).delimiter(delimiter).from_reader(line.as_bytes());
     let record = reader.records().next().and_then(|record| record.ok()).unwrap_or_default();
     let mut fields: Vec<String> =
         record.iter().map(|field| field.trim().trim_matches(['"', '\'', '=']).to_owned()).collect();
     fields.resize(fields.iter().rposition(|field| !field.is_empty()).map_or(1, |last| last + 1), String::new());
-    fields
+    (Some(delimiter), fields)
 }
 
 struct Columns {
@@ -178,17 +197,12 @@ struct Columns {
     share: usize,
     /// Percent in one unit of the share column.
     scale: f64,
-    /// Known once a header was seen.
-    count: Option<usize>,
-}
-
-impl Default for Columns {
-    fn default() -> Self {
-        Self { shape: 0, share: 1, scale: 1.0, count: None }
-    }
+    count: usize,
 }
 
 impl Columns {
+    const PLAIN: Self = Self { shape: 0, share: 1, scale: 1.0, count: 2 };
+
     fn from_header(fields: &[String]) -> Option<Self> {
         let find = |names: &[&str]| {
             fields.iter().position(|field| names.iter().any(|name| field.to_lowercase().starts_with(name)))
@@ -196,11 +210,11 @@ impl Columns {
         let shape = find(&["shape", "mask", "pattern"])?;
         let share = find(&["percent", "share", "%", "probability", "fraction"])?;
         let fraction = find(&["probability", "fraction"]) == Some(share) && !fields[share].contains('%');
-        Some(Self { shape, share, scale: if fraction { 100.0 } else { 1.0 }, count: Some(fields.len()) })
+        Some(Self { shape, share, scale: if fraction { 100.0 } else { 1.0 }, count: fields.len() })
     }
 
     fn entry(&self, fields: &[String]) -> Result<(Shape, f64)> {
-        let expected = self.count.unwrap_or(2);
+        let expected = self.count;
         if fields.len() > expected {
             refuse!(
                 "there are {} fields, not {expected}. With decimal commas, put semicolons between fields.",

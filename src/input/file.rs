@@ -15,10 +15,7 @@ pub fn decode_file(bytes: &[u8]) -> Result<String> {
         [b'P', b'K', 3, 4, ..] => refuse!("This is a workbook or a zip archive. Save the sheet as CSV and use that."),
         [0xFF, 0xFE, ..] | [1..=0xFF, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
         [0xFE, 0xFF, ..] | [0, 1..=0xFF, ..] => utf16(bytes, u16::from_be_bytes)?,
-        _ => match std::str::from_utf8(bytes) {
-            Ok(text) => text.to_owned(),
-            Err(_) => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
-        },
+        _ => utf8_or_windows_1252(bytes),
     };
     if text.contains('\0') {
         refuse!("This is not a text file: it holds zero bytes.");
@@ -27,8 +24,10 @@ pub fn decode_file(bytes: &[u8]) -> Result<String> {
     Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " "))
 }
 
-fn windows_1252(byte: u8) -> char {
-    WINDOWS_1252.chars().nth(usize::from(byte.wrapping_sub(0x80))).unwrap_or(char::from(byte))
+/// Byte by byte, so that one stray byte does not garble the rest of a UTF-8 file.
+fn utf8_or_windows_1252(bytes: &[u8]) -> String {
+    let legacy = |&byte: &u8| WINDOWS_1252.chars().nth(usize::from(byte.wrapping_sub(0x80))).unwrap_or(byte.into());
+    bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(legacy))).collect()
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
@@ -38,11 +37,17 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     text.ok_or_else(|| error!("The file starts as UTF-16 text but is damaged or cut short."))
 }
 
-/// Numbered lines without comments (`#`, `//`, or a leading `%`), empty rows and a spreadsheet's `sep=` line.
+/// A spreadsheet's failed cells start like comments. Taken for one, they would drop a row unseen.
+const FAILED_CELLS: [&str; 7] = ["#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"];
+
+/// Numbered lines without comments (`#`, `//`, or a leading `%`), empty rows, Markdown's fences and a spreadsheet's
+/// `sep=` line.
 pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     text.lines().enumerate().filter_map(|(index, line)| {
-        let line = line.split('#').next()?.split("//").next()?.trim_matches(' ');
+        let comment = line.find('#').filter(|&at| !FAILED_CELLS.iter().any(|cell| line[at..].starts_with(cell)));
+        let line = line[..comment.unwrap_or(line.len())].split("//").next()?.trim_matches([' ', '\u{feff}']);
         let empty = line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c));
-        (!empty && !line.starts_with('%') && !line.starts_with("sep=")).then_some((index + 1, line))
+        let skipped = ["%", "sep=", "```"].iter().any(|start| line.starts_with(start));
+        (!empty && !skipped).then_some((index + 1, line))
     })
 }

@@ -2,6 +2,7 @@
 
 use super::{content_lines, did_you_mean, quoted};
 use crate::{Result, limits};
+use rustc_hash::FxHashSet;
 use serde_json::Value;
 
 pub fn looks_like_json(text: &str) -> bool {
@@ -10,11 +11,18 @@ pub fn looks_like_json(text: &str) -> bool {
     })
 }
 
+fn plain_key(key: &str) -> String {
+    key.trim().to_lowercase().replace(['-', ' '], "_")
+}
+
 /// Blanks out what strict JSON forbids, keeping lines and columns for messages.
 fn strict(text: &str) -> Result<Vec<u8>> {
     let text = if text.contains('"') { text.to_owned() } else { text.replace(['“', '”', '\''], "\"") };
-    let mut bytes = text.clone().into_bytes();
-    let (mut at, mut depth, mut started, mut comma) = (0, 0usize, false, None);
+    let text = text.trim_start_matches('\u{feff}');
+    let mut bytes = text.as_bytes().to_vec();
+    let (mut at, mut started, mut comma) = (0, false, None);
+    // The keys of each open bracket. JSON readers let a repeated key replace the first without a word.
+    let (mut open, mut last_text) = (Vec::new(), 0..0);
     while at < bytes.len() {
         let rest = &text.as_bytes()[at..];
         let until = |end: &[u8]| {
@@ -22,7 +30,7 @@ fn strict(text: &str) -> Result<Vec<u8>> {
         };
         let blank = match rest {
             [b'/', b'*', ..] => until(b"*/"),
-            [b'/', b'/', ..] | [b'#', ..] => until(b"\n"),
+            [b'/', b'/', ..] | [b'#', ..] | [b'`', b'`', b'`', ..] => until(b"\n"),
             [first, ..] if !started && *first != b'{' && !first.is_ascii_whitespace() => until(b"\n"),
             _ => 0,
         };
@@ -32,20 +40,32 @@ fn strict(text: &str) -> Result<Vec<u8>> {
             continue;
         }
         match rest[0] {
-            b'{' | b'[' => (depth, started) = (depth + 1, true),
+            b'{' | b'[' => {
+                started = true;
+                open.push(FxHashSet::default());
+            }
+            b':' => {
+                let key = text.get(std::mem::take(&mut last_text)).unwrap_or_default();
+                if !key.is_empty() && open.last_mut().is_some_and(|keys| !keys.insert(plain_key(key))) {
+                    let line = bytes[..at].iter().filter(|&&byte| byte == b'\n').count() + 1;
+                    refuse!("Line {line}: the key {} is given twice. Keep one.", quoted(key));
+                }
+            }
             b'}' | b']' => {
-                depth = depth.saturating_sub(1);
+                open.pop();
                 comma.into_iter().for_each(|trailing: usize| bytes[trailing] = b' ');
             }
             b'"' => {
                 at += 1;
+                last_text.start = at;
                 while at < bytes.len() && bytes[at] != b'"' {
                     at += 1 + usize::from(bytes[at] == b'\\');
                 }
+                last_text.end = at;
             }
             _ => {}
         }
-        if depth > limits::JSON_NESTING {
+        if open.len() > limits::JSON_NESTING {
             refuse!("The file nests deeper than the limit of {} levels.", limits::JSON_NESTING);
         }
         if !rest[0].is_ascii_whitespace() {
@@ -69,12 +89,7 @@ impl Object {
     pub fn new(value: &Value) -> Result<Self> {
         let fields =
             value.as_object().ok_or_else(|| error!("{} should be an object in braces.", quoted(&value.to_string())))?;
-        Ok(Self(
-            fields
-                .iter()
-                .map(|(key, value)| (key.trim().to_lowercase().replace(['-', ' '], "_"), value.clone()))
-                .collect(),
-        ))
+        Ok(Self(fields.iter().map(|(key, value)| (plain_key(key), value.clone())).collect()))
     }
 
     /// A note for each key that is ignored. One that looks like a misspelling is refused instead.

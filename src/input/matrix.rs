@@ -3,6 +3,8 @@
 use super::{content_lines, quoted};
 use crate::{Result, limits};
 
+const SEPARATORS: &str = "[]{}();&|\"'";
+
 /// The rows, all of one length, each with the line on which it starts.
 pub fn binary_matrix(text: &str) -> Result<Vec<(usize, Vec<bool>)>> {
     let mut reader = Reader::default();
@@ -33,6 +35,8 @@ struct Reader {
     depth: usize,
     /// A header that starts with an empty cell stands over a column of row labels.
     labelled: bool,
+    /// The delimiter and place of a column that the header calls a note, from which on a row is not read.
+    notes: Option<(char, usize)>,
 }
 
 impl Reader {
@@ -44,9 +48,15 @@ impl Reader {
             self.current = 0;
             return Ok(());
         }
-        let body = without_code(line);
+        let notes = self.notes.and_then(|(delimiter, column)| line.match_indices(delimiter).nth(column - 1));
+        let body = without_code(notes.map_or(line, |(at, _)| &line[..at]));
+        // LaTeX's environments, and the rules of a drawn table.
+        if body.trim_start().starts_with('\\') || body.chars().all(|c| "-+=|: ".contains(c)) {
+            return Ok(());
+        }
         if self.rows.is_empty() && is_heading(&body) {
             self.labelled = body.starts_with([',', ';', '\t']);
+            self.notes = notes_column(line);
             return Ok(());
         }
         let continued = body.trim_end().ends_with("...");
@@ -57,10 +67,9 @@ impl Reader {
         let semicolons_end_rows = self.depth > 0 || body.contains('[') || body.split(';').any(is_cell);
         let cells = !semicolons_end_rows && body.contains([';', '\t']);
         let mut first = true;
-        for piece in
-            body.split_inclusive(|c: char| c.is_whitespace() || "[]{}();&\"'".contains(c) || (c == ',' && !cells))
+        for piece in body.split_inclusive(|c: char| c.is_whitespace() || SEPARATORS.contains(c) || (c == ',' && !cells))
         {
-            let token = piece.trim_end_matches(|c: char| c.is_whitespace() || "[]{}();&\"',".contains(c));
+            let token = piece.trim_end_matches(|c: char| c.is_whitespace() || SEPARATORS.contains(c) || c == ',');
             if !token.is_empty() {
                 let is_label = first && (self.labelled || is_row_label(token));
                 first = false;
@@ -122,9 +131,9 @@ impl Reader {
     }
 }
 
-/// Without `H =`, `np.array` and `dtype=int`.
+/// Without `H =`, `np.array`, `dtype=int` and MATLAB's comments.
 fn without_code(line: &str) -> String {
-    let line = line.split("dtype").next().unwrap_or_default();
+    let line = line.split("dtype").next().and_then(|line| line.split('%').next()).unwrap_or_default();
     let line =
         line.split_once('=').filter(|(name, _)| name.contains(char::is_alphabetic)).map_or(line, |(_, value)| value);
     let call = |(name, _): &(&str, &str)| name.trim().chars().all(|c| c.is_alphanumeric() || "._".contains(c));
@@ -136,14 +145,29 @@ fn is_heading(line: &str) -> bool {
     let tokens: Vec<&str> =
         line.split(|c: char| !c.is_alphanumeric() && !".+".contains(c)).filter(|token| !token.is_empty()).collect();
     let numbers: Vec<usize> = tokens.iter().filter_map(|token| token.parse().ok()).collect();
+    if numbers.len() > 2 && numbers.len() == tokens.len() && numbers.iter().any(|&number| (2..10).contains(&number)) {
+        // Column numbers never repeat.
+        return (1..numbers.len().min(limits::STORED_BITS)).all(|at| !numbers[..at].contains(&numbers[at]));
+    }
     let counts_up = numbers.len() > 2 && numbers.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]));
+    let is_numbered_title = matches!(tokens[..], [word, number] if word.len() > 2 && number.len() < 3
+        && word.chars().all(char::is_alphabetic) && number.parse::<u8>().is_ok());
     let is_entry = |token: &&&str| {
         let digits = token.bytes().filter(|digit| b"01".contains(digit)).count();
         token.parse::<f64>().is_ok_and(|value| value == 0.0 || value == 1.0)
             || (digits > 2 && digits * 2 > token.len())
+            || (digits == token.len() && tokens.len() == 1)
             || ["true", "false"].contains(&token.to_lowercase().as_str())
     };
-    counts_up || tokens.iter().filter(is_entry).count() * 2 < tokens.len()
+    counts_up || is_numbered_title || tokens.iter().filter(is_entry).count() * 2 < tokens.len()
+}
+
+fn notes_column(header: &str) -> Option<(char, usize)> {
+    let delimiter = ['\t', ';', ','].into_iter().find(|&delimiter| header.contains(delimiter))?;
+    let last = header.rsplit(delimiter).next()?.trim_matches([' ', '"']).to_lowercase();
+    let is_note = ["note", "comment", "remark", "description"].contains(&last.trim_end_matches('s'));
+    let column = header.matches(delimiter).count();
+    (is_note && column > 2).then_some((delimiter, column))
 }
 
 /// Such as `r1`, `S0` or `row2:`; a lone letter is more likely a mistyped digit.

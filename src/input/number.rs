@@ -79,7 +79,7 @@ pub fn whole_number(text: &str, allowed: RangeInclusive<u64>) -> Result<u64> {
 /// `3`, `1-8`, `1..8`, `1–8` or `1 to 8`, both ends included.
 pub fn range(text: &str, allowed: RangeInclusive<u64>) -> Result<RangeInclusive<usize>> {
     let lower = text.to_lowercase();
-    let marks = ["..=", "...", "..", "…", "-", "–", "—", "−", "to", ":"];
+    let marks = ["..=", "...", "..", "…", "-", "‑", "–", "—", "−", "to", ":"];
     let (from, to) = marks.iter().find_map(|mark| lower.split_once(mark)).unwrap_or((&lower, &lower));
     let end = |part: &str| part.trim().parse::<u64>().ok().filter(|value| allowed.contains(value));
     let (Some(from), Some(to)) = (end(from), end(to)) else {

@@ -8,7 +8,7 @@ const SECOND: f64 = 1.0 / 86_400.0;
 const YEAR: f64 = 365.25;
 /// A microsecond.
 pub const SHORTEST_DAYS: f64 = 1e-6 * SECOND;
-const MOST_WORDS: u64 = 1 << 50;
+const LARGEST_MEMORY: u64 = 1 << 50;
 
 /// Each unit's days and spellings. The first spelling is the one shown; any may take a plural s.
 const TIMES: [(f64, &[&str]); 9] = [
@@ -59,7 +59,7 @@ pub fn duration(text: &str) -> Result<f64> {
     let Some(days) = days_in(if unit.is_empty() { "d" } else { &unit }) else {
         let hint = match unit.as_str() {
             "m" => " It could be minutes or months.".to_owned(),
-            _ => did_you_mean(&unit, TIMES.iter().flat_map(|time| time.1).copied()),
+            _ => did_you_mean(unit.trim_end_matches('s'), TIMES.iter().flat_map(|time| time.1).copied()),
         };
         refuse!("{} is not a unit of time.{hint} Use ms, s, min, h, days, weeks, months or years.", quoted(&unit));
     };
@@ -140,15 +140,11 @@ pub fn memory_size(text: &str) -> Result<MemorySize> {
     if let Some(prefix) = unit.strip_suffix('b').filter(|prefix| prefix.starts_with(['K', 'M', 'G', 'T', 'P'])) {
         refuse!("{} could be bits or bytes. Write {prefix}bit or {prefix}B.", quoted(text));
     }
-    let count = whole_number(number, 0..=u64::MAX).map(|count| count as f64).or_else(|_| decimal(number));
-    // A fraction of a large unit is common, so there 1,024 has two readings.
-    let count = if multiple > 1.0 && !number.contains('^') { decimal(number) } else { count }?;
+    // Fractions of a large unit are common, so there 1,024 has two readings.
+    let is_whole = multiple == 1.0 || number.contains('^');
+    let count = if is_whole { whole_number(number, 1..=LARGEST_MEMORY)? as f64 } else { decimal(number)? };
     let size = count * multiple * bytes.unwrap_or(1.0);
-    let size = within(size, 1.0..=MOST_WORDS as f64, text, "1 to 2^50 words or bytes")?;
-    if (size - size.round()).abs() > 1e-6 && multiple == 1.0 && bytes != Some(0.125) {
-        refuse!("{} is not a whole number of words or bytes.", quoted(text));
-    }
-    let size = (size - 1e-3).ceil() as u64;
+    let size = within(size, 1.0..=LARGEST_MEMORY as f64, text, "1 to 2^50 words or bytes")?.round() as u64;
     Ok(if bytes.is_some() { MemorySize::Bytes(size) } else { MemorySize::Words(size) })
 }
 

@@ -19,8 +19,8 @@ pub const ASSUMPTIONS: &[&str] = &[
 pub const CLUSTER_APPROXIMATION: &str = "With shapes, the rate still counts flipped cells, so events come at that rate \
     divided by the cells in an average event. An event that defeats the code alone is a loss however often you scrub; \
     the others pile up as if their cells flipped independently. This holds while a word is rarely struck twice between \
-    scrubs and lone events cause most losses, or when interleaving leaves an event only one cell in each word. It is \
-    too hopeful when events often leave several correctable errors in one word, since two such events can be enough.";
+    scrubs and lone events cause most losses. It is a little cautious when interleaving leaves an event one cell in \
+    each word, and too hopeful when events rarely defeat the code but often leave several errors in one word.";
 
 /// What one event of a shape list does.
 #[derive(Clone, Copy, Debug, PartialEq)]
