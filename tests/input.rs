@@ -195,6 +195,7 @@ fn a_shape_list_is_read_as_it_is_saved() {
         "Run 1, 2024\n\nSHAPE;Percent\n11;60,5 %\n;\n10/01;7%\nTotal;67,5",
         "n\tProbability\tMask\n1\t0.605\t11\n2\t0.07\t10/01",
         "\"11\",\"60,5\"\n=\"10/01\",7 # rare",
+        "note,shape,percent\n\"a, \"\"b\"\"\",11,60.5\n,10/01, \"7\"",
         ",11,60.5,,\n,10/01,7,,",
         "11 60,5 %\n10/01 7",
         "| shape | share |\n|---|---|\n| 11 | 60.5 |\n| 10/01 | 7 |",

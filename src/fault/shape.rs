@@ -184,10 +184,14 @@ fn split_fields(line: &str) -> (Option<u8>, Vec<String>) {
     let Some(delimiter) = [b'\t', b';', b'|', b','].into_iter().find(delimits) else {
         return (None, words);
     };
-    let mut reader = csv::ReaderBuilder::new().has_headers(false).delimiter(delimiter).from_reader(line.as_bytes());
-    let record = reader.records().next().and_then(|record| record.ok()).unwrap_or_default();
+    // Not the csv crate: the delimiter is a line's own, and a reader for each line makes a long file take seconds.
+    let mut in_quotes = false;
+    let splits = |c: char| {
+        in_quotes ^= c == '"';
+        c == char::from(delimiter) && !in_quotes
+    };
     let mut fields: Vec<String> =
-        record.iter().map(|field| field.trim().trim_matches(['"', '\'', '=']).to_owned()).collect();
+        line.split(splits).map(|field| field.trim().trim_matches(['"', '\'', '=', ' ']).to_owned()).collect();
     fields.resize(fields.iter().rposition(|field| !field.is_empty()).map_or(1, |last| last + 1), String::new());
     (Some(delimiter), fields)
 }
