@@ -24,6 +24,8 @@ pub struct Cost {
     pub area_um2: f64,
     pub delay_ns: f64,
     pub power_mw: f64,
+    /// The [`fingerprint`] of the VHDL that was measured.
+    pub fingerprint: &'static str,
 }
 
 /// A row of the thesis's Table 8.
@@ -36,6 +38,13 @@ pub struct PrintedCost {
     pub latency_ps: f64,
     /// For decoders only.
     pub latency_with_error_ps: Option<f64>,
+}
+
+/// A checksum of a VHDL unit's equations, by which a test notices that its recorded cost is out of date.
+pub fn fingerprint(vhdl: &str) -> String {
+    let equations = vhdl.lines().filter(|line| line.starts_with("  ") && !line.starts_with("  --"));
+    let fnv_1a = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+    format!("{:08x}", equations.flat_map(str::bytes).fold(0x811c_9dc5, fnv_1a))
 }
 
 fn rows(table: &'static str) -> impl Iterator<Item = Vec<&'static str>> {
@@ -54,6 +63,7 @@ pub fn costs() -> Vec<Cost> {
             area_um2: row[5].parse().ok()?,
             delay_ns: row[6].parse().ok()?,
             power_mw: row[7].parse().ok()?,
+            fingerprint: row[8],
         })
     };
     rows(include_str!("costs.csv")).map(|row| read(row).expect("the script writes well-formed rows")).collect()

@@ -23,7 +23,7 @@ mod xor_network;
 
 pub use archive::{run_command, zip};
 pub use checked::{verified, what_is_checked};
-pub use cost::{COST_METHOD, Cost, PRINTED_COST_SOURCE, Part, PrintedCost, costs, printed_costs};
+pub use cost::{COST_METHOD, Cost, PRINTED_COST_SOURCE, Part, PrintedCost, costs, fingerprint, printed_costs};
 pub use highlight::{Token, highlight};
 pub use limits::RAM_DEPTHS;
 pub use name::{check_name, default_name};

@@ -48,7 +48,7 @@ impl<'a> Plan<'a> {
         let unit = |circuit, suffix| unit::write(&circuit, &format!("{}_{suffix}", self.name), language, registers);
         let mut files = vec![
             file("encoder", header::encoder(self), unit(encoder::circuit(self.entry), "encoder")),
-            file("decoder", header::decoder(self), unit(decoder::circuit(&self.decoder)?, "decoder")),
+            file("decoder", header::decoder(self), unit(decoder::circuit(self.entry, &self.decoder)?, "decoder")),
             file("tb", header::bench(self), bench::write(self)),
         ];
         if let Some(depth) = ram_depth {

@@ -2,7 +2,7 @@
 //!
 //! This is Paar's greedy method: the pair of signals that most rows contain becomes a new signal, until no pair occurs
 //! twice. A row whose signals arrive at depths `d` fits in `D` levels exactly when the sum of `2^d` is at most `2^D`, so
-//! a row takes a shared signal only while that still holds for the depth that the longest row needs anyway.
+//! a row takes a shared signal only while that still holds for its own least depth, or that of the median row if more.
 
 use super::logic::{Expr, Logic};
 use crate::code::{Word, ones};
@@ -29,7 +29,9 @@ struct Signal {
 
 /// The XOR of the chosen `inputs` for each row. Shared terms are named `prefix` and a number.
 pub fn parities(logic: &mut Logic, prefix: &str, inputs: &[Expr], rows: &[Word]) -> Vec<Expr> {
-    let capacity = rows.iter().map(Word::weight).max().unwrap_or(0).next_power_of_two();
+    let mut weights: Vec<usize> = rows.iter().map(Word::weight).collect();
+    weights.sort_unstable();
+    let capacity = weights[weights.len() / 2].next_power_of_two();
     let orders = (EFFORT / (inputs.len() * inputs.len())).clamp(1, MOST_ORDERS);
     let (mut sums, mut shared) = (Vec::new(), 0);
     for batch in rows.chunks(BATCH) {
@@ -66,7 +68,8 @@ fn share(batch: &[Word], order: &[usize], capacity: usize) -> Vec<Signal> {
     let rows_of = |input: usize| batch.iter().rev().fold(0, |rows, row| rows << 1 | u32::from(row.get(input)));
     let mut signals: Vec<Signal> =
         order.iter().map(|&input| Signal { source: Source::Input(input), depth: 0, rows: rows_of(input) }).collect();
-    let mut room: Vec<usize> = batch.iter().map(|row| capacity - row.weight()).collect();
+    let mut room: Vec<usize> =
+        batch.iter().map(|row| capacity.max(row.weight().next_power_of_two()) - row.weight()).collect();
     // Sharing never makes a pair more common, so one sweep for each count finds the pairs in the greedy order.
     for wanted in (2..=batch.len() as u32).rev() {
         let mut second = 0;

@@ -1,1 +1,10 @@
 //! The generated hardware, checked with the real tools. `scripts/test` installs them and runs this.
+
+mod against_software;
+mod benches;
+mod broken;
+mod cost;
+mod formal;
+mod measure;
+mod ram;
+mod tools;

@@ -13,16 +13,22 @@ pub struct Field<'a> {
     name: &'a str,
     syndrome: &'a [Expr],
     checks: Range<usize>,
+    /// Where the first half ends.
+    middle: usize,
+    enable: Expr,
     defined: FxHashSet<String>,
 }
 
 impl<'a> Field<'a> {
     pub fn new(name: &'a str, syndrome: &'a [Expr], checks: Range<usize>) -> Self {
-        Self { name, syndrome, checks, defined: FxHashSet::default() }
+        let (middle, enable) = (checks.start + checks.len() / 2, Expr::Constant(true));
+        Self { name, syndrome, checks, middle, enable, defined: FxHashSet::default() }
     }
 
-    pub fn is_nonzero(&self) -> Expr {
-        Expr::any(self.syndrome[self.checks.clone()].to_vec())
+    /// Makes every comparison false unless `enable` holds. It is ANDed with the first `leading` checks, which must be
+    /// some but not all.
+    pub fn enabled_by(self, enable: Expr, leading: usize) -> Self {
+        Self { enable, middle: self.checks.start + leading, ..self }
     }
 
     /// Whether these checks are as in `value`, a whole syndrome. The net is defined at its first use.
@@ -31,20 +37,26 @@ impl<'a> Field<'a> {
     }
 
     fn part_equals(&mut self, logic: &mut Logic, part: Range<usize>, value: &Word) -> Expr {
-        match part.len() {
-            0 => return Expr::Constant(true),
-            1 if value.get(part.start) => return self.syndrome[part.start].clone(),
-            1 => return !self.syndrome[part.start].clone(),
-            _ => {}
+        if part.is_empty() {
+            return Expr::Constant(true);
+        }
+        let enable = if part == (self.checks.start..self.middle) { self.enable.clone() } else { Expr::Constant(true) };
+        let first = &self.syndrome[part.start];
+        let first = if value.get(part.start) { first.clone() } else { !first.clone() };
+        if part.len() == 1 && enable == Expr::Constant(true) {
+            return first;
         }
         let name = self.net_name(&part, value);
         if !self.defined.insert(name.clone()) {
             return Expr::Net(name);
         }
-        let middle = part.start + part.len() / 2;
+        if part.len() == 1 {
+            return logic.define(name, first & enable);
+        }
+        let middle = if part == self.checks { self.middle } else { part.start + part.len() / 2 };
         let halves =
             self.part_equals(logic, part.start..middle, value) & self.part_equals(logic, middle..part.end, value);
-        logic.define(name, halves)
+        logic.define(name, halves & enable)
     }
 
     /// `outer_is_10110`, and `outer_2_4_is_110` for its bits 2 to 4. The first check comes first.

@@ -1,14 +1,16 @@
 //! The decoder of a linear code: the syndrome, one algorithm's logic, and the corrected data.
 
+mod bch;
 mod bounded;
 mod field;
 mod rivals;
 mod rows;
 mod two_layer;
 
-use super::logic::{Circuit, Expr, Logic, Output};
+use super::logic::{Circuit, Expr, Gate, Logic, Output};
 use super::xor_network::parities;
 use crate::Result;
+use crate::catalog::Entry;
 use crate::code::{Code, Word};
 use crate::decode::{Decoder, TwoLayer};
 
@@ -30,23 +32,23 @@ impl Verdict {
 type Algorithm = fn(&mut Logic, &Code, &[Expr]) -> Result<Verdict>;
 
 /// Refuses a decoder that has no circuit.
-fn algorithm(decoder: &Decoder) -> Result<Algorithm> {
-    let name = &decoder.code().name;
-    Ok(match name.split(':').next() {
+fn algorithm(entry: &Entry, decoder: &Decoder) -> Result<Algorithm> {
+    // By the id, since a custom code may bear a rival's name.
+    Ok(match entry.id.split(':').next() {
+        Some("bch") => bch::decide,
         _ if decoder.is_bounded() => bounded::decide,
-        // Before any name is looked at, since a custom code may bear a rival's.
-        _ if TwoLayer::of(decoder.code()).is_some() => two_layer::decide,
         Some("matrix") => rows::matrix,
         Some("clc") => rows::clc,
         Some("pbd") => rivals::pbd,
         Some("mrsc") => rivals::mrsc,
         Some("ols" | "tmr") => rivals::majority,
-        _ => refuse!("The published decoder of {name} has no hardware. Use bounded."),
+        _ if TwoLayer::of(entry).is_some() => two_layer::decide,
+        _ => refuse!("The published decoder of {} has no hardware. Use bounded.", entry.name),
     })
 }
 
-pub fn circuit(decoder: &Decoder) -> Result<Circuit> {
-    let (code, decide) = (decoder.code(), algorithm(decoder)?);
+pub fn circuit(entry: &Entry, decoder: &Decoder) -> Result<Circuit> {
+    let (code, decide) = (decoder.code(), algorithm(entry, decoder)?);
     let name = |bit: usize| code.bits[bit].name.to_lowercase();
     let mut logic = Logic::default();
     logic.section("The stored bits.");
@@ -61,7 +63,7 @@ pub fn circuit(decoder: &Decoder) -> Result<Circuit> {
     let syndrome: Vec<Expr> = named.map(|(check, sum)| logic.define(format!("s_{}", name(check.bit)), sum)).collect();
 
     let Verdict { flips, uncorrectable } = decide(&mut logic, code, &syndrome)?;
-    let data = code.data_positions.iter().zip(flips).map(|(&bit, flip)| stored[bit].clone() ^ flip).collect();
+    let data = code.data_positions.iter().zip(flips).map(|(&bit, flip)| inverted(stored[bit].clone(), flip)).collect();
     let outputs = vec![
         Output::vector("data", data),
         Output::vector("syndrome", syndrome.clone()),
@@ -69,6 +71,14 @@ pub fn circuit(decoder: &Decoder) -> Result<Circuit> {
         Output::flag("uncorrectable", uncorrectable),
     ];
     Ok(logic.finish(("codeword", stored.len()), outputs))
+}
+
+/// The terms of an XOR are applied one by one, so that the last to arrive passes one gate.
+fn inverted(bit: Expr, flip: Expr) -> Expr {
+    match flip {
+        Expr::Gate(Gate::Xor, terms) => terms.into_iter().fold(bit, |bit, term| bit ^ term),
+        _ => bit ^ flip,
+    }
 }
 
 fn define_flip(logic: &mut Logic, bit: usize, value: Expr) -> Expr {

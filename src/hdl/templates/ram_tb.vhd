@@ -9,6 +9,7 @@ architecture test of ${name}_ram_tb is
 
   constant depth        : positive := ${simulated_depth};
   constant address_bits : positive := ${simulated_address_bits};
+  constant addresses    : positive := 2 ** address_bits;
   constant latency      : positive := ${read_latency};
   -- More cycles than the scrubber spends on a word.
   constant word_cycles  : positive := 2 * latency + 4;
@@ -84,11 +85,12 @@ begin
 
     function errors_of (kind : natural) return codeword_t is
     begin
-      case kind mod 3 is
-        when 0      => return mendable;
-        when 1      => return hopeless;
-        when others => return no_errors;
-      end case;
+      if kind mod 3 = 0 then
+        return mendable;
+      elsif kind mod 3 = 1 then
+        return hopeless;
+      end if;
+      return no_errors;
     end function errors_of;
 
     procedure check_read (word : word_t) is
@@ -172,11 +174,11 @@ begin
     -- Every address, those beyond the depth too, with the scrubber off.
     reset;
     read_up_to(depth - 1);
-    for address in 0 to 2 ** address_bits - 1 loop
+    for address in 0 to addresses - 1 loop
       cycle(address, errors_of(address), address);
       damaged := damaged + boolean'pos(address < depth and errors_of(address) /= no_errors);
     end loop;
-    read_up_to(2 ** address_bits - 1);
+    read_up_to(addresses - 1);
 
     -- One pass reports each damaged word, mends the mendable and leaves the hopeless.
     scrub_en <= '1';
