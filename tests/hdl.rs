@@ -68,6 +68,20 @@ fn the_recorded_costs_are_those_of_todays_circuits() {
 }
 
 #[test]
+fn the_manual_gives_the_recorded_costs() {
+    let manual = include_str!("../docs/hardware.md");
+    for pair in hdl::costs().chunks(2) {
+        let (encoder, hdl::Cost { code, decoder, gates, depth, area_um2, delay_ns, power_mw, .. }) =
+            (&pair[0], &pair[1]);
+        let row = format!(
+            "| `{code}` | `{decoder}` | {} / {} | {gates} / {depth} | {area_um2} | {delay_ns:.2} | {power_mw:.2} |",
+            encoder.gates, encoder.depth
+        );
+        assert!(manual.contains(&row), "docs/hardware.md lacks the row {row}");
+    }
+}
+
+#[test]
 fn the_printed_costs_have_a_latency_with_error_for_decoders_only() {
     let printed = hdl::printed_costs();
     assert_eq!(printed.iter().map(|row| row.code).collect::<Vec<_>>(), ["2x2", "2x2", "3x3", "3x3", "4x4", "4x4"]);

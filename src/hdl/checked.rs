@@ -43,7 +43,8 @@ pub(super) fn describe(plan: &Plan) -> String {
             text += " Registers and the RAM are tested on a sample of codes and depths only, so run the bench.";
         }
     } else {
-        text += "The project's tests do not vouch for this code with this decoder, so run the bench before you use the files.";
+        text += "The project's tests do not vouch for this code with this decoder, so run the bench before you \
+                 use the files.";
     }
     text += &format!(" The bench {}.", bench::coverage(plan));
     if plan.options.ram_depth.is_some() {

@@ -9,7 +9,7 @@ pub const COST_METHOD: &str = "Measured on the combinational VHDL, read by GHDL 
     gates, inverters and multiplexers after Yosys 0.23 runs \"synth -flatten; abc -g \
     AND,NAND,OR,NOR,XOR,XNOR,ANDNOT,ORNOT,MUX\". Area is that of the cells after Yosys maps to the OSU 180 nm library. \
     OpenSTA gives the delay of the longest path, and the power at 100 MHz with an activity of 0.1 on every net, both \
-    without wires.";
+    without wires or buffers.";
 
 pub const PRINTED_COST_SOURCE: &str = "Quoted from Table 8 of the thesis, not measured here. It uses a 28 nm cell \
     library and ours is 180 nm, so compare the ratios between codes, not the figures.";

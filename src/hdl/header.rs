@@ -6,6 +6,9 @@ use super::text::{ascii, wrap};
 use super::{Registers, bench, ram};
 use crate::code::{Code, Distance};
 
+/// A large custom code's command is broken at this length: Icarus cannot read a comment of 16,384 characters.
+const LONGEST_LINE: usize = 4000;
+
 /// What a unit is, and labelled paragraphs about it.
 pub struct About {
     title: &'static str,
@@ -22,14 +25,26 @@ pub fn write(plan: &Plan, suffix: &str, about: &About) -> String {
         ("", format!("{}.", code.about.summary)),
         ("Size:", format!("{data} data + {checks} check = {stored} stored bits.")),
         ("Promise:", promise(plan)),
-        ("Bit order:", format!("Index i of a codeword is stored bit i. From index 0: {}.", bit_order(code))),
+        (
+            "Bit order:",
+            format!(
+                "Index i of a codeword is stored bit i. From index 0: {}.",
+                bit_order(code, &Vec::from_iter(0..stored))
+            ),
+        ),
         ("Source:", code.about.source.replace('á', "a")),
         ("Note:", code.about.reconstructed.to_owned()),
     ];
     for (label, text) in common.iter().chain(&about.notes).filter(|note| !note.1.is_empty()) {
         wrap(&mut out, &format!("{mark} {label:11}"), &format!("{mark} {:11}", ""), &ascii(text));
     }
-    out + &format!("{mark}\n{mark} Generated. To remake it:\n{mark}   {}\n\n", command(plan))
+    let command = command(plan);
+    let joining = if command.len() > LONGEST_LINE { ", join these lines with nothing between them" } else { "" };
+    out += &format!("{mark}\n{mark} Generated. To remake it{joining}:\n");
+    for start in (0..command.len()).step_by(LONGEST_LINE) {
+        out += &format!("{mark}   {}\n", &command[start..command.len().min(start + LONGEST_LINE)]);
+    }
+    out + "\n"
 }
 
 pub fn command(plan: &Plan) -> String {
@@ -69,28 +84,28 @@ pub fn promise(plan: &Plan) -> String {
     if code.promised_clusters > corrects {
         text += &format!(", and every cluster of up to {} cells of the code's layout", code.promised_clusters);
     } else if matches!(code.distance(), Distance::Exactly(distance) if distance % 2 == 0) {
-        text += &format!(", and flags every error of {} bit{}", corrects + 1, if corrects == 0 { "" } else { "s" });
+        text += &format!(", and flags every error of {}", counted(corrects + 1, "bit"));
     }
     text + ". Any other non-zero syndrome raises uncorrectable_o and leaves the data as read."
 }
 
-/// `D0..D15, Co0..Co4, Po`.
-fn bit_order(code: &Code) -> String {
+fn counted(count: usize, thing: &str) -> String {
+    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The names of these stored bits, as `D0..D15, Co0..Co4, Po`.
+fn bit_order(code: &Code, bits: &[usize]) -> String {
+    let name = |bit: usize| code.bits[bit].name.as_str();
     let parts = |bit: usize| {
-        let name = code.bits[bit].name.as_str();
-        let (stem, number) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+        let (stem, number) = name(bit).split_at(name(bit).trim_end_matches(|c: char| c.is_ascii_digit()).len());
         (stem, number.parse::<usize>().ok())
     };
-    let (mut runs, mut start) = (Vec::new(), 0);
-    for bit in 0..code.stored_bits() {
-        let (stem, number) = parts(bit);
-        if bit + 1 == code.stored_bits() || parts(bit + 1) != (stem, number.map(|number| number + 1)) {
-            let (first, last) = (&code.bits[start].name, &code.bits[bit].name);
-            runs.push(if start == bit { first.clone() } else { format!("{first}..{last}") });
-            start = bit + 1;
-        }
-    }
-    runs.join(", ")
+    let follows = |&bit: &usize, &next: &usize| parts(next) == (parts(bit).0, parts(bit).1.map(|number| number + 1));
+    let spell = |run: &[usize]| match *run {
+        [first, .., last] => format!("{}..{}", name(first), name(last)),
+        _ => name(run[0]).to_owned(),
+    };
+    bits.chunk_by(follows).map(spell).collect::<Vec<_>>().join(", ")
 }
 
 fn latency(plan: &Plan) -> (&'static str, String) {
@@ -108,9 +123,13 @@ pub fn encoder(plan: &Plan) -> About {
 }
 
 pub fn decoder(plan: &Plan) -> About {
-    let outputs = "data_o is the corrected data, D0 at index 0. syndrome_o has a 1 for each check that fails, and \
-                   error_o is 1 if any does. uncorrectable_o is 1 when the decoder gives up.";
-    About { title: "corrects a codeword read back.", notes: vec![("Outputs:", outputs.to_owned()), latency(plan)] }
+    let checks: Vec<usize> = plan.entry.checks.iter().map(|check| check.bit).collect();
+    let outputs = format!(
+        "data_o is the corrected data, with D0 at index 0. syndrome_o has a 1 for each check that fails, from index 0: \
+         {}. error_o is 1 if any fails. uncorrectable_o is 1 when the decoder gives up.",
+        bit_order(plan.entry, &checks)
+    );
+    About { title: "corrects a codeword read back.", notes: vec![("Outputs:", outputs), latency(plan)] }
 }
 
 pub fn bench(plan: &Plan) -> About {
@@ -127,26 +146,19 @@ pub fn ram(plan: &Plan, depth: u64) -> About {
     if !plan.decoder.is_bounded() {
         scrubber += &format!(
             " As this decoder may leave a word wrong without saying so, the scrubber also counts a word as \
-             uncorrectable if rewriting it would change more bits than {}.",
-            plan.corrects
+             uncorrectable if rewriting it would change more than {}.",
+            counted(plan.corrects, "bit")
         );
     }
-    let notes = vec![
-        (
-            "Memory:",
-            format!(
-                "{depth} words, with one write port and one read port. It starts as zeros where the device allows; elsewhere, write every word before reading or scrubbing. A request beyond the depth is ignored."
-            ),
-        ),
-        (
-            "Latency:",
-            format!(
-                "A read is answered {} cycle(s) after rd_en_i. It sees the writes of all earlier cycles, but not that of its own.",
-                ram::read_latency(plan)
-            ),
-        ),
-        ("Scrubber:", scrubber),
-    ];
+    let memory = format!(
+        "{depth} words, with one write port and one read port. It starts as zeros where the device allows; elsewhere, \
+         write every word before reading or scrubbing. A request beyond the depth is ignored."
+    );
+    let latency = format!(
+        "{} of clk_i from rd_en_i to rd_valid_o. A read sees the writes of all earlier cycles, but not that of its own.",
+        counted(ram::read_latency(plan), "cycle")
+    );
+    let notes = vec![("Memory:", memory), ("Latency:", latency), ("Scrubber:", scrubber)];
     About { title: "a RAM that encodes on write, decodes on read and scrubs itself.", notes }
 }
 

@@ -1,8 +1,8 @@
 //! Many parities of the same inputs, with shared XOR gates and no extra depth.
 //!
 //! This is Paar's greedy method: the pair of signals that most rows contain becomes a new signal, until no pair occurs
-//! twice. A row whose signals arrive at depths `d` fits in `D` levels exactly when the sum of `2^d` is at most `2^D`, so
-//! a row takes a shared signal only while that still holds for its own least depth, or that of the median row if more.
+//! twice. A row whose signals arrive at depths `d` fits in `D` levels exactly when the sum of `2^d` is at most `2^D`.
+//! A row takes a shared signal only while that still holds for its own least depth, or the median row's if more.
 
 use super::logic::{Expr, Logic};
 use crate::code::{Word, ones};

@@ -2,7 +2,7 @@
 
 use crate::tools::{Folder, NAME};
 use overlap_ecc::code::Word;
-use overlap_ecc::decode::{Status, promised_patterns};
+use overlap_ecc::decode::Status;
 use overlap_ecc::hdl::{self, Options};
 use overlap_ecc::random::Random;
 
@@ -13,19 +13,16 @@ fn binary(word: &Word, width: usize) -> String {
     (0..width).rev().map(|bit| if word.get(bit) { '1' } else { '0' }).collect()
 }
 
-/// Every syndrome of a small code. For a larger one, random errors of 1 to 12 bits and the promised clusters.
+/// Every syndrome of a small code. For a larger one, random errors of 1 to 12 bits.
 fn syndromes(folder: &Folder, random: &mut Random) -> Vec<Word> {
     let code = &folder.entry.code;
     if code.check_bits() <= EXHAUSTIVE_CHECK_BITS {
         return (0..1 << code.check_bits()).map(Word::from).collect();
     }
     let mut bits: Vec<usize> = (0..code.stored_bits()).collect();
-    let mut patterns: Vec<Word> =
-        (0..SAMPLES).map(|sample| random.choose(&mut bits, 1 + sample % 12).iter().copied().collect()).collect();
-    if code.promised_clusters > 0 {
-        patterns.extend(promised_patterns(code).unwrap());
-    }
-    patterns.iter().map(|pattern| code.syndrome(pattern)).collect()
+    (0..SAMPLES)
+        .map(|sample| Word::sum(&code.syndromes, random.choose(&mut bits, 1 + sample % 12).iter().copied()))
+        .collect()
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! The generated benches pass, and the linters have nothing to say.
 
 use crate::tools::{Folder, NAME, Printed};
-use overlap_ecc::catalog::overlapped_names;
+use overlap_ecc::catalog::{Custom, Entry, Form, overlapped_names};
+use overlap_ecc::code::Word;
 use overlap_ecc::decode::DecoderKind::{self, Bounded, Published};
 use overlap_ecc::hdl::{self, Language, Options, Registers};
 use std::io::{Cursor, Read};
@@ -50,7 +51,7 @@ pub fn check_both(code: &str, kind: DecoderKind, options: Options) {
 fn ghdl_passes_every_bench_in_the_hdl_folder() {
     let scratch = Folder::new("2x2", Published, Options::default());
     for (code, kind) in hdl::verified().into_iter().filter(|listed| overlapped_names().any(|name| name == listed.0)) {
-        let run = hdl::run_command(&overlap_ecc::catalog::Entry::built_in(code), &Options::default());
+        let run = hdl::run_command(&Entry::built_in(code), &Options::default());
         let printed = scratch.run(&format!("cp '{}/hdl/{code}/{kind}'/*.vhd . && {run}", env!("CARGO_MANIFEST_DIR")));
         assert!(printed.contains("PASS: "), "{code} with {kind}:\n{printed}");
     }
@@ -94,6 +95,15 @@ fn custom_codes_work() {
     ] {
         check_both(code, kind, Options::default());
     }
+}
+
+#[test]
+fn the_tools_read_the_files_of_the_largest_code() {
+    // 128 data bits, each stored three times. Its id, which the header holds, has 17,000 characters.
+    let rows = (0..256).map(|check| Word::bit(check / 2) ^ Word::bit(128 + check)).collect();
+    let form = Form::Matrix { rows, columns: 384, check_columns: (128..384).collect() };
+    let entry = Entry::from_custom(Custom { name: String::new(), form, clusters: 0, decoder: None }).unwrap();
+    assert_eq!(Folder::new(&entry.id, Bounded, Options::default()).run("ghdl -a *r.vhd *tb.vhd && iverilog *.v"), "");
 }
 
 #[test]

@@ -5,7 +5,7 @@ use super::tools::{Folder, NAME};
 const LIBRARY: &str = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
 const GATES: &str = "AND,NAND,OR,NOR,XOR,XNOR,ANDNOT,ORNOT,MUX";
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug, Default, PartialEq)]
 pub struct Measured {
     pub gates: u32,
     pub depth: u32,
@@ -32,6 +32,11 @@ pub fn measure(folder: &Folder, unit: &str) -> Measured {
          design -load generic; abc -liberty {LIBRARY}; splitnets; opt_clean -purge; stat -liberty {LIBRARY}; \
          write_verilog -noattr -noexpr -simple-lhs cells.v'"
     ));
+    let gates = number(&folder.read("gates.txt"), "Number of cells", 0) as u32;
+    if gates == 0 {
+        // Only wires, as in an encoder that copies: the tools report nothing.
+        return Measured::default();
+    }
     folder.write(
         "timing.tcl",
         format!(
@@ -44,7 +49,7 @@ pub fn measure(folder: &Folder, unit: &str) -> Measured {
     let timing = folder.run("sta -no_splash -exit timing.tcl < /dev/null");
     assert!(!timing.contains("Error"), "{timing}");
     Measured {
-        gates: number(&folder.read("gates.txt"), "Number of cells", 0) as u32,
+        gates,
         depth: number(&synthesis, "Longest topological path", 0) as u32,
         area_um2: number(&synthesis, "Chip area", 0),
         delay_ns: number(&timing, "data arrival time", 0).abs(),

@@ -9,8 +9,9 @@
 --            Pi.
 -- Source:    A. R. Fritsch, Overlapping Error Correction Codes on Two-Dimensional Structures,
 --            master's thesis, PUCRS, 2025
--- Outputs:   data_o is the corrected data, D0 at index 0. syndrome_o has a 1 for each check that
---            fails, and error_o is 1 if any does. uncorrectable_o is 1 when the decoder gives up.
+-- Outputs:   data_o is the corrected data, with D0 at index 0. syndrome_o has a 1 for each check
+--            that fails, from index 0: Co0..Co3, Po, Ci0..Ci3, Pi. error_o is 1 if any fails.
+--            uncorrectable_o is 1 when the decoder gives up.
 -- Latency:   None: it is combinational.
 --
 -- Generated. To remake it:

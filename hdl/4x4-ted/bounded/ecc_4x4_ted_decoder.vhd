@@ -8,8 +8,9 @@
 -- Bit order: Index i of a codeword is stored bit i. From index 0: D0..D15, Co0..Co4, Po, Ci0..Ci4,
 --            Pi.
 -- Source:    Found by the Design search of overlap-ecc
--- Outputs:   data_o is the corrected data, D0 at index 0. syndrome_o has a 1 for each check that
---            fails, and error_o is 1 if any does. uncorrectable_o is 1 when the decoder gives up.
+-- Outputs:   data_o is the corrected data, with D0 at index 0. syndrome_o has a 1 for each check
+--            that fails, from index 0: Co0..Co4, Po, Ci0..Ci4, Pi. error_o is 1 if any fails.
+--            uncorrectable_o is 1 when the decoder gives up.
 -- Latency:   None: it is combinational.
 --
 -- Generated. To remake it:

@@ -112,8 +112,10 @@ module ${name}_ram #(
   );
 
   always @(posedge clk_i) begin
-?clocked     {writer_1, wr_addr_1, inject_1, asker_1, rd_addr_1} <= {writer_0, wr_addr_0, inject_0, asker_0, rd_addr_0};
-?two_stages     {writer_2, wr_addr_2, inject_2, asker_2, rd_addr_2} <= {writer_1, wr_addr_1, inject_1, asker_1, rd_addr_1};
+?clocked     {writer_1, wr_addr_1, inject_1} <= {writer_0, wr_addr_0, inject_0};
+?two_stages     {writer_2, wr_addr_2, inject_2} <= {writer_1, wr_addr_1, inject_1};
+?clocked     {asker_1, rd_addr_1} <= {asker_0, rd_addr_0};
+?two_stages     {asker_2, rd_addr_2} <= {asker_1, rd_addr_1};
     reader_0 <= asker_${latency};
 ?clocked     reader_1 <= reader_0;
 ?two_stages     reader_2 <= reader_1;
