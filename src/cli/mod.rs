@@ -6,6 +6,8 @@ mod flags;
 mod output;
 mod threads;
 
+pub use threads::run as run_on_threads;
+
 use crate::catalog::{Entry, write_code_file};
 use crate::report::{Cell, Format, Report, Table};
 use crate::scenario::{Part, Scenario, Shard, Task, View, merge_shards, views};

@@ -35,7 +35,7 @@ pub(super) fn ask_if_long(scenario: &Scenario, task: &Task, threads: usize, agre
     refuse!("{estimate} Add --yes to run it, or --method sample for an estimate.")
 }
 
-pub(super) fn run(task: Task, threads: usize) -> Task {
+pub fn run(task: Task, threads: usize) -> Task {
     work(task, threads, 1.0, Task::next_job)
 }
 

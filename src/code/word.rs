@@ -115,7 +115,7 @@ impl FromIterator<usize> for Word {
 
 impl BitXor for Word {
     type Output = Self;
-    // Spelt out, so that a build optimised for size has no loop here.
+    // Spelt out, so that the page, which is built for size, has no loop here.
     #[inline(always)]
     fn bitxor(self, other: Self) -> Self {
         let (a, b) = (self.0, other.0);

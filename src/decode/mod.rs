@@ -114,6 +114,11 @@ impl Scheme {
         Self::new(code, published, DecoderKind::Bounded)
     }
 
+    /// Whether the kind makes sense for this code. It may still be refused for the code's size.
+    pub fn has_decoder(&self, kind: DecoderKind) -> bool {
+        if kind == DecoderKind::Published { !matches!(self.published, Published::None) } else { self.is_linear() }
+    }
+
     /// The decoder of this kind, or the default one. Its tables are built at the first decision.
     pub fn decoder(self: &Arc<Self>, kind: Option<DecoderKind>) -> Result<Decoder> {
         let (kind, name) = (kind.unwrap_or(self.default_decoder), &self.name);

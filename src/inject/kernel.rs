@@ -25,7 +25,7 @@ fn scan_portable(table: &Table, prefix: u32, suffixes: &[u32], on_match: &mut dy
     let look_up = |suffix: u32| entries[(prefix ^ suffix) as usize & mask] ^ prefix ^ suffix;
     let (groups, _) = suffixes.as_chunks::<4>();
     let mut sum = 0;
-    // Unrolled by hand, since the site is optimised for size.
+    // Unrolled by hand, which the compiler does not do for WebAssembly.
     for (index, &[a, b, c, d]) in groups.iter().enumerate() {
         let [a, b, c, d] = [look_up(a), look_up(b), look_up(c), look_up(d)];
         sum += (a & STATUS) + (b & STATUS) + (c & STATUS) + (d & STATUS);

@@ -12,6 +12,9 @@ use std::ops::Range;
 /// Long enough to hide a message to a worker, short enough for even progress.
 const JOB_NANOSECONDS: f64 = 2e7;
 
+/// What it costs to have one more job.
+const MESSAGE_NANOSECONDS: f64 = 5e4;
+
 /// One region of one code.
 pub struct Series {
     pub entry: Entry,
@@ -125,7 +128,7 @@ impl Plan {
             (_, method) => {
                 let (walk, walking, set_up) = self.walk(&rows);
                 let counting = self.cost(Work::Count, &rows[rows.len() - 1]).nanoseconds();
-                if method == Method::Auto && countable && (counting < walking + set_up || self.experiment.confirm) {
+                if method == Method::Auto && countable && (counting < walking + set_up + MESSAGE_NANOSECONDS * rows.len() as f64 || self.experiment.confirm) {
                     return self.add_batch(Work::Count, rows);
                 }
                 let choose = |row| if method == Method::Auto && from_distance(row) { Work::FromDistance } else { walk };

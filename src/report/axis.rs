@@ -25,9 +25,10 @@ impl Scale {
         let placed = values.iter().map(|&value| if logarithmic { value.log10() } else { value });
         let ends = |(low, high): (f64, f64), value: f64| (low.min(value), high.max(value));
         let (low, high) = placed.filter(|value| value.is_finite()).fold((f64::MAX, f64::MIN), ends);
-        let (low, high) = if low > high { (-1.0 * f64::from(logarithmic), 0.0) } else { (low, high) };
+        let (low, high) = if low > high { (-f64::from(logarithmic), 0.0) } else { (low, high) };
         let (label, ends, least_step) = match *axis {
             Axis::Percent(label) => (label, (0.0, 100.0), 20.0),
+            Axis::HighPercent(label) => (label, ((100.0 - (100.0 - low).max(0.01) * 1.15).max(0.0), 100.0), 0.0),
             Axis::Linear(label) => (label, (0.0, if high > 0.0 { high } else { 1.0 }), 0.0),
             Axis::Whole(label) => {
                 let margin = ((high - low) * 0.04).max(0.3);
@@ -43,7 +44,7 @@ impl Scale {
             let text = match logarithmic {
                 true => return (10f64.powf(at), if at == 0.0 { "1".into() } else { format!("1e{at}") }),
                 false if step >= 1.0 && ends.1 < 1e7 => grouped(&format!("{at:.0}")),
-                false => brief(at, 3),
+                false => brief(at, 6),
             };
             (at, text)
         };

@@ -31,6 +31,8 @@ pub enum Axis {
     Linear(&'static str),
     Whole(&'static str),
     Percent(&'static str),
+    /// From the lowest point to 100, for rates that stay close to it.
+    HighPercent(&'static str),
     Logarithmic(&'static str),
 }
 

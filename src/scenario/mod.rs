@@ -3,6 +3,7 @@
 mod command;
 mod lessons;
 mod link;
+pub mod messages;
 mod options;
 mod shard;
 mod task;

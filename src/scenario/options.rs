@@ -102,7 +102,7 @@ fn read_codes(scenario: &mut Scenario, text: &str, notes: &mut Vec<String>) -> R
 }
 
 fn read_decoder(scenario: &mut Scenario, text: &str, _: &mut Vec<String>) -> Result<()> {
-    let kind = optional(text, |text| DecoderKind::read(text))?;
+    let kind = optional(text, DecoderKind::read)?;
     kind.map_or(Ok(()), |kind| check_decoder(&scenario.codes, kind))?;
     scenario.decoder = kind;
     Ok(())

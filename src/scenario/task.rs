@@ -1,5 +1,6 @@
 //! The work behind a scenario, as jobs for whoever has threads or workers.
 
+use super::views::hardware::Bundle;
 use super::{Scenario, View, views};
 use crate::Result;
 use crate::design::{Attempt, Finding, Search, Verdict};
@@ -13,28 +14,34 @@ pub enum Job {
     /// A plan of the scenario, and one of its jobs.
     Inject(usize, u64),
     Design(Attempt),
+    Hardware,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
 pub enum Output {
     Counts(Vec<Counts>),
     Finding(Finding),
+    Hardware(Result<Bundle>),
 }
 
 /// Does jobs. One made from the same link anywhere else gives the same outputs.
 #[derive(Clone)]
-pub struct Runner(Vec<Arc<Plan>>);
+pub struct Runner {
+    scenario: Scenario,
+    plans: Vec<Arc<Plan>>,
+}
 
 impl Runner {
     pub fn new(scenario: &Scenario) -> Result<Self> {
         let plans = scenario.experiments().into_iter().map(|experiment| Plan::new(experiment).map(Arc::new));
-        plans.collect::<Result<_>>().map(Self)
+        Ok(Self { scenario: scenario.clone(), plans: plans.collect::<Result<_>>()? })
     }
 
     pub fn run(&self, job: &Job) -> Output {
         match job {
-            Job::Inject(plan, job) => Output::Counts(self.0[*plan].run(*job)),
+            Job::Inject(plan, job) => Output::Counts(self.plans[*plan].run(*job)),
             Job::Design(attempt) => Output::Finding(attempt.run()),
+Job::Hardware => Output::Hardware(Bundle::generate(&self.scenario)),
         }
     }
 }
@@ -44,6 +51,7 @@ pub struct Task {
     pub runner: Runner,
     /// One for each of the scenario's experiments.
     pub results: Vec<Results>,
+    pub hardware: Option<Result<Bundle>>,
     next: (usize, u64),
     search: Option<Search>,
 }
@@ -53,7 +61,7 @@ impl Task {
         let runner = Runner::new(scenario)?;
         let searches = scenario.view == View::Design && scenario.codes.is_empty();
         let search = searches.then(|| Search::new(scenario.seeded_goal())).transpose()?;
-        Ok(Self { results: runner.0.iter().cloned().map(Results::new).collect(), runner, next: (0, 0), search })
+        Ok(Self { results: runner.plans.iter().cloned().map(Results::new).collect(), runner, hardware: None, next: (0, 0), search })
     }
 
     /// `None` when every job is out, or when the next depends on one that is.
@@ -61,8 +69,11 @@ impl Task {
         if let Some(search) = &mut self.search {
             return search.next_attempt().map(Job::Design);
         }
+        if self.wants_hardware() {
+            return (std::mem::replace(&mut self.next.1, 1) == 0).then_some(Job::Hardware);
+        }
         let (plan, job) = self.next;
-        self.next = if job + 1 < self.runner.0.get(plan)?.jobs() { (plan, job + 1) } else { (plan + 1, 0) };
+        self.next = if job + 1 < self.runner.plans.get(plan)?.jobs() { (plan, job + 1) } else { (plan + 1, 0) };
         Some(Job::Inject(plan, job))
     }
 
@@ -70,12 +81,17 @@ impl Task {
         match (job, output, &mut self.search) {
             (Job::Inject(plan, job), Output::Counts(counts), _) => self.results[*plan].record(*job, &counts),
             (Job::Design(attempt), Output::Finding(finding), Some(search)) => search.record(attempt, finding),
+(_, Output::Hardware(bundle), _) => self.hardware = Some(bundle),
             _ => {}
         }
     }
 
+    fn wants_hardware(&self) -> bool {
+        self.runner.scenario.view == View::Hardware && self.hardware.is_none()
+    }
+
     pub fn is_done(&self) -> bool {
-        self.results.iter().all(Results::is_complete) && (self.search.is_none() || self.verdict().is_some())
+        !self.wants_hardware() && self.results.iter().all(Results::is_complete) && (self.search.is_none() || self.verdict().is_some())
     }
 
     pub fn verdict(&self) -> Option<&Verdict> {
@@ -93,7 +109,13 @@ impl Task {
 
     /// A rough native time for the injections. A search has none: it always ends within seconds.
     pub fn seconds_on(&self, threads: usize) -> f64 {
-        self.runner.0.iter().map(|plan| plan.seconds_on(threads)).sum()
+        self.runner.plans.iter().map(|plan| plan.seconds_on(threads)).sum()
+    }
+
+    pub fn rows_finished(&self) -> usize {
+        let finished =
+            |results: &Results| (0..results.counts.len()).filter_map(|row| results.finished_counts(row)).count();
+        self.results.iter().map(finished).sum()
     }
 
     pub fn patterns_visited(&self) -> f64 {
@@ -109,6 +131,10 @@ impl Task {
     }
 
     pub fn report(&self, scenario: &Scenario) -> Result<Report> {
-        views::report(scenario, &self.results, self.verdict())
+        let mut report = views::report(scenario, &self.results, self.verdict())?;
+        if let Some(bundle) = &self.hardware {
+            report.notes.push(bundle.as_ref().map_err(Clone::clone)?.checked.clone());
+        }
+        Ok(report)
     }
 }

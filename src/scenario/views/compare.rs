@@ -85,16 +85,16 @@ fn rate_chart(results: &Results, rate: Rate) -> Chart {
         Curve { label, style: index, points: rate_points(results, index, rate), ..Curve::default() }
     };
     let (name, title, y) = match rate {
-        Rate::Correction => ("correction", "Correction", "Data right, %"),
-        Rate::Detection => ("detection", "Detection", "Error seen, %"),
-        Rate::Silent => ("silent", "Silent corruption", "Wrong data passed as right, %"),
+        Rate::Correction => ("correction", "Correction", Axis::Percent("Data right, %")),
+        Rate::Detection => ("detection", "Detection", Axis::HighPercent("Error seen, %, zoomed in")),
+        Rate::Silent => ("silent", "Silent corruption", Axis::Percent("Wrong data passed as right, %")),
     };
     let (title, x) = (format!("{title}{}", sampled_mark(results)), inject::x_label(results.plan.experiment.model));
     Chart::plot(
         name,
         title,
         Axis::Whole(x),
-        Axis::Percent(y),
+        y,
         results.plan.series.iter().enumerate().map(curve).collect(),
     )
 }
@@ -169,7 +169,7 @@ fn summary(results: &Results, standings: &[Standing]) -> String {
         Some(match peers.len() {
             1 => format!("{cheapest} is alone with {width} data bits, and corrects {mean}."),
             _ => format!(
-                "For {width} data bits, the most is corrected by {strongest} ({mean}), and the fewest check bits are those of {cheapest} ({fewest})."
+                "With {width} data bits, the best correction comes from {strongest} ({mean}), and the fewest check bits from {cheapest} ({fewest})."
             ),
         })
     };

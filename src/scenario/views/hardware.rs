@@ -1,10 +1,35 @@
-//! What the hardware costs.
+//! The hardware as a worker hands it over, and what it costs.
 
 use crate::Result;
 use crate::catalog::Entry;
 use crate::hdl;
 use crate::report::{Cell, Report, Table};
 use crate::scenario::Scenario;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Bundle {
+    /// Names and texts.
+    pub files: Vec<(String, String)>,
+    pub checked: String,
+    /// A character for each byte, which JSON carries far more briefly than a list of numbers.
+    zip: String,
+}
+
+impl Bundle {
+    pub fn generate(scenario: &Scenario) -> Result<Self> {
+        let (entry, decoder, options) = (scenario.code(), scenario.decoder, &scenario.hardware);
+        Ok(Self {
+            files: hdl::generate(entry, decoder, options)?.into_iter().map(|file| (file.name, file.text)).collect(),
+            checked: hdl::what_is_checked(entry, decoder, options),
+            zip: hdl::zip(entry, decoder, options)?.into_iter().map(char::from).collect(),
+        })
+    }
+
+    pub fn zip(&self) -> Vec<u8> {
+        self.zip.chars().map(|byte| byte as u8).collect()
+    }
+}
 
 fn per_data_bit(code: &str, value: f64) -> Cell {
     Cell::figure(value / Entry::built_in(code).data_bits() as f64, 3)
@@ -60,6 +85,5 @@ pub(super) fn report(scenario: &Scenario) -> Result<Report> {
         true => format!("The cost of {} with the {kind} decoder has not been measured.", entry.name),
         false => format!("For {} with the {kind} decoder, {}.", entry.name, parts.join(", and ")),
     };
-    let notes = vec![hdl::what_is_checked(entry, scenario.decoder, &scenario.hardware)];
-    Ok(Report { summary, tables: vec![measured(), printed()], notes, charts: Vec::new() })
+    Ok(Report { summary, tables: vec![measured(), printed()], ..Report::default() })
 }

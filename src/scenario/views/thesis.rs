@@ -1,11 +1,14 @@
 //! The thesis's printed rates beside the exact ones.
 
-use crate::analysis::thesis::{CAUSE, imitate, printed_rates};
+use crate::analysis::thesis::{CAUSE, Printed, imitate, printed_rates};
 use crate::catalog::THESIS;
 use crate::decode::DecoderKind;
 use crate::fault::Model;
 use crate::inject::{Method, Rate, Results, Row};
 use crate::report::{Cell, Table};
+use std::sync::LazyLock;
+
+static PRINTED: LazyLock<Vec<Printed>> = LazyLock::new(printed_rates);
 
 /// The printed correction and detection rates of a row, in percent.
 fn printed(results: &Results, row: &Row) -> Option<[f64; 2]> {
@@ -13,7 +16,7 @@ fn printed(results: &Results, row: &Row) -> Option<[f64; 2]> {
     let is_its_experiment = (experiment.model, experiment.interleave) == (Model::Weight, 1)
         && series.decoder.kind == DecoderKind::Published
         && row.method != Method::Sample;
-    let rates = is_its_experiment.then(printed_rates)?;
+    let rates = is_its_experiment.then_some(&PRINTED)?;
     let same =
         rates.iter().find(|it| it.code == series.entry.id && (it.region, it.errors) == (series.region, row.errors));
     same.map(|printed| [printed.corrected_percent, printed.detected_percent])

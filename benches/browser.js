@@ -1,0 +1,150 @@
+// The page's speed, in headless Chromium. Every run checks its answer.
+
+import assert from "node:assert/strict";
+import { asReference, finished, launch, newPage, referenceRows, rows, serve, started } from "../tests/browser/harness.js";
+
+/** The thesis author's Java, quoted: see docs/performance.md. */
+const JAVA_NANOSECONDS = 220;
+const site = await serve();
+const browser = await launch();
+const show = (what, figure, unit) => console.log(`${what.padEnd(60)}${figure.toPrecision(3).padStart(9)} ${unit}`);
+const median = (figures) => figures.sort((a, b) => a - b)[figures.length >> 1];
+
+async function withPage(link, use) {
+  const page = await newPage(browser);
+  await page.goto(site.url + link);
+  await started(page);
+  const result = await use(page);
+  assert.deepEqual(page.faults, []);
+  await page.context().close();
+  return result;
+}
+
+/** Milliseconds from a click, or from opening a link, to the frame after `selector` matches. */
+const timeTo = (page, action, selector) =>
+  page.evaluate(
+    async ([action, selector]) => {
+      const target = Array.from(document.querySelectorAll("button, a")).find((it) => it.textContent === action);
+      const start = performance.now();
+      if (target) target.click();
+      else location.hash = action;
+      await new Promise((resolve) => {
+        new MutationObserver(() => document.querySelector(selector) && resolve()).observe(document.body, {
+          subtree: true,
+          childList: true,
+          attributes: true,
+        });
+      });
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      return performance.now() - start;
+    },
+    [action, selector],
+  );
+
+const DONE = '[data-stage="done"]';
+const repeated = async (times, measure) => {
+  const figures = [];
+  while (figures.length < times) figures.push(await measure());
+  return median(figures);
+};
+const sum = (rows, column) => rows.reduce((sum, row) => sum + BigInt(row[column].replaceAll(",", "")), 0n);
+
+/** The run's own time, from its first job to its last count. */
+const runSeconds = async (page) => Number(await page.locator(DONE).getAttribute("data-seconds"));
+
+async function bestRun(page, workers, times) {
+  await finished(page);
+  await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+  await page.getByLabel("Workers").selectOption(String(workers));
+  let best = Infinity;
+  for (let run = 0; run < times; run++) {
+    await timeTo(page, "Run again", DONE);
+    best = Math.min(best, await runSeconds(page));
+  }
+  return best;
+}
+
+const thesis = () =>
+  withPage("#view=inject&v=1", async (page) => {
+    await finished(page);
+    const time = await timeTo(page, "The thesis's experiment", `main:has(${DONE}) [data-table="thesis"]`);
+    assert.deepEqual(asReference(await rows(page)), referenceRows());
+    return time;
+  });
+show("The thesis's experiment, click to table (target 500)", await repeated(5, thesis), "ms");
+
+const comparison = () =>
+  withPage("", async (page) => {
+    const time = await timeTo(page, "Compare", DONE);
+    assert.equal((await rows(page))[20][4], "6,752");
+    return time;
+  });
+show("The opening comparison, with cold workers (target 1000)", await repeated(5, comparison), "ms");
+
+for (const errors of ["1-8", "all"]) {
+  await withPage(`#view=inject&code=4x4&errors=${errors}&method=enumerate&v=1`, async (page) => {
+    const [one, two] = [await bestRun(page, 1, 12), await bestRun(page, 2, 12)];
+    const table = await rows(page);
+    assert.equal(table.find((row) => row[2] === "3")[4], "453");
+    const nanoseconds = (1e9 * one) / Number(sum(table, 3));
+    show(`enumerate, 4x4, errors ${errors}, one worker`, nanoseconds, "ns a pattern");
+    show("  times the Java's speed (target 200)", JAVA_NANOSECONDS / nanoseconds, "");
+    if (errors === "all") show("  speed-up on two workers (target 1.8)", one / two, "");
+  });
+}
+
+const COUNTS = [
+  ["7x7", "bounded", 14n, 100],
+  ["clc", "published", 24n, 5000],
+  ["clc", "bounded", 24n, 5000],
+  ["clc", "nearest", 24n, 5000],
+];
+for (const [code, decoder, checkBits, target] of COUNTS) {
+  await withPage(`#view=inject&code=${code}&decoder=${decoder}&errors=all&method=count&v=1`, async (page) => {
+    if (await page.locator('[data-stage="waiting"]').count()) await timeTo(page, "Run", DONE);
+    await finished(page);
+    assert.equal(sum(await rows(page), 4), 1n << checkBits);
+    const bytes = await page.workers()[0].evaluate("started.then((module) => module.memory.buffer.byteLength)");
+    show(`count, ${code}, ${decoder}, a cold worker (target ${target})`, 1e3 * (await runSeconds(page)), `ms, ${Math.ceil(bytes / 1e6)} MB`);
+  });
+}
+
+for (const code of ["4x4", "bch:128", "clc:8x16"]) {
+  await withPage(`#view=flip&code=${code}&v=1`, async (page) => {
+    const flip = async (bit) => {
+      const cell = document.querySelector(`[data-bit="${bit}"]`);
+      const [before, start] = [cell.ariaPressed, performance.now()];
+      cell.click();
+      for (let turn = 0; turn < 100 && cell.ariaPressed === before; turn++) await null;
+      while (cell.ariaPressed === before) await new Promise((resolve) => setTimeout(resolve));
+      document.body.getBoundingClientRect();
+      return performance.now() - start;
+    };
+    let flips = 0;
+    show(`A flip on ${code}, click to layout (target 16)`, await repeated(21, () => page.evaluate(flip, flips++ % 3)), "ms");
+  });
+}
+
+for (const code of ["4x4", "8x8-ted", "4x4-triple", "bch:128"]) {
+  const generate = (page) => timeTo(page, `#view=hdl&code=${code}&ram-depth=1024&v=1`, ".listing");
+  show(`Hardware for ${code}, link to listing (target 1000)`, await withPage("", generate), "ms");
+}
+
+// Rows, columns, distance, clusters, and the check bits that are known to be reachable.
+const DESIGNS = [
+  [5, 5, 5, 0, 12], [4, 8, 5, 0, 14], [6, 6, 5, 0, 14], [7, 7, 5, 0, 14], [8, 8, 5, 0, 16], [8, 16, 5, 0, 18],
+  [2, 4, 6, 0, 10], [3, 3, 6, 0, 10], [4, 4, 6, 0, 12], [5, 5, 6, 0, 14], [6, 6, 6, 0, 16], [7, 7, 6, 0, 16],
+  [8, 8, 6, 0, 18], [4, 4, 5, 3, 12], [4, 4, 5, 4, 14], [4, 4, 8, 0, 18],
+]; // prettier-ignore
+for (const [height, width, distance, clusters, most] of DESIGNS) {
+  await withPage("", async (page) => {
+    const link = `#view=design&rows=${height}&columns=${width}&distance=${distance}&clusters=${clusters}&v=1`;
+    const time = await timeTo(page, link, ".layers");
+    const [, checkBits, proved] = (await page.locator(".outcome h2").textContent()).match(/(\d+) check bits\D+(\d+)/);
+    assert.ok(checkBits <= most && proved >= distance);
+    show(`Design ${height}x${width}, distance ${distance}, clusters ${clusters}: ${checkBits} check bits (target 10)`, time / 1e3, "s");
+  });
+}
+
+await browser.close();
+site.close();

@@ -1,0 +1,8 @@
+//! The page. `www/boot.js` starts it.
+
+#[wasm_bindgen::prelude::wasm_bindgen]
+pub fn start() {
+    overlap_ecc::web::start();
+}
+
+fn main() {}

@@ -1,0 +1,81 @@
+//! A text field for one option. What was typed stays in it, right or wrong.
+
+use crate::scenario::Setting;
+use crate::web::page::Page;
+use crate::web::state::Action;
+use yew::prelude::*;
+
+/// A logarithmic slider under the field.
+#[derive(Clone, Copy)]
+pub struct Slider {
+    /// Powers of ten.
+    pub range: (f64, f64),
+    pub value: f64,
+    pub write: fn(f64) -> String,
+}
+
+impl PartialEq for Slider {
+    fn eq(&self, other: &Self) -> bool {
+        (self.range, self.value) == (other.range, other.value)
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub page: Page,
+    pub setting: &'static str,
+    pub label: &'static str,
+    #[prop_or_default]
+    pub placeholder: String,
+    /// Shown while the option has no value.
+    #[prop_or_default]
+    pub default: String,
+    #[prop_or_default]
+    pub slider: Option<Slider>,
+}
+
+#[derive(Clone, PartialEq)]
+struct Draft {
+    text: String,
+    /// The option's value when this was typed. Once something else changes that, the draft is out of date.
+    value: String,
+    message: String,
+    is_refused: bool,
+}
+
+#[component]
+pub fn Field(props: &Props) -> Html {
+    let Props { page, setting: key, label, .. } = props;
+    let (key, draft) = (*key, use_state(|| None::<Draft>));
+    let value = page.scenario().get(key);
+    let current = (*draft).clone().filter(|draft| draft.value == value);
+    let oninput = page.on_text(move |page, text| {
+        let mut scenario = page.scenario().clone();
+        let read = scenario.set(key, &text);
+        let message = read.as_ref().map_or_else(ToString::to_string, |notes| notes.join(" "));
+        draft.set(Some(Draft { text, value: scenario.get(key), message, is_refused: read.is_err() }));
+        if scenario != *page.scenario() {
+            page.act(Action::Change(key, scenario, Vec::new()));
+        }
+    });
+    let slider = props.slider.map(|Slider { range, value, write }| {
+        let oninput = page.on_text(move |page, power| page.set(key, &write(10f64.powf(power.parse().unwrap_or(0.0)))));
+        html! {
+            <input type="range" aria-label={format!("{label}, slider")} aria-valuetext={write(value)} {oninput}
+                min={range.0.to_string()} max={range.1.to_string()} step="0.1" value={value.log10().to_string()} />
+        }
+    });
+    let is_refused = current.as_ref().is_some_and(|draft| draft.is_refused);
+    let shown = if value.is_empty() { props.default.clone() } else { value };
+    let (text, message) = current.map_or((shown, String::new()), |draft| (draft.text, draft.message));
+    html! {
+        <div class={classes!("field", format!("field-{key}"))}>
+            <label for={key}>{*label}</label>
+            <input id={key} type="text" value={text} placeholder={props.placeholder.clone()} {oninput}
+                title={Setting::named(key).map(|option| option.help)} aria-invalid={is_refused.to_string()}
+                aria-describedby={format!("{key}-message")} autocomplete="off" autocapitalize="off" spellcheck="false" />
+            {slider.unwrap_or_default()}
+            <p id={format!("{key}-message")} class={if is_refused { "problem" } else { "remark" }} aria-live="polite">{message}</p>
+        </div>
+    }
+}

@@ -1,0 +1,24 @@
+import assert from "node:assert/strict";
+import test from "node:test";
+import puppeteer from "puppeteer-core";
+import { asReference, onPath, referenceRows, serve } from "./harness.js";
+
+test("Flip and Inject work in Firefox", async (context) => {
+  const site = await serve();
+  context.after(site.close);
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: onPath("firefox-esr"), timeout: 120_000 });
+  context.after(() => browser.close());
+  const page = await browser.newPage();
+  const shows = (text) => page.waitForFunction((text) => document.body.textContent.includes(text), {}, text);
+  await page.goto(site.url);
+  await page.locator('[data-bit="6"]').click();
+  await page.locator('[data-bit="9"]').click();
+  await shows("Only the pair D6, D9");
+  await page.locator('a[href*="view=inject"]').click();
+  await page.locator("button::-p-text(experiment)").click();
+  await shows("37 of these 136");
+  await shows(" worker");
+  const cells = (rows) => rows.map((row) => Array.from(row.cells, (cell) => cell.textContent));
+  assert.deepEqual(asReference(await page.$$eval('[data-table="counts"] tbody tr', cells)), referenceRows());
+  assert.equal(await page.$(".notice"), null);
+});

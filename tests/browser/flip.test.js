@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import test from "node:test";
+import { addressHas, bit, press, setUp, shows, started } from "./harness.js";
+
+const world = setUp(test);
+
+test("flipping bits gives the verdict and its working", async () => {
+  const page = await world.open();
+  await shows(page, "16 data + 12 check bits, distance 5");
+  await bit(page, "D6").click();
+  await bit(page, "D9").click();
+  await shows(page, "Two errors, in D6 and D9", ".outcome.corrected");
+  for (const text of ["11000 ⊕ 01111", "error address 10111", "error address 11100", "Only the pair D6, D9", "0xBCAF"]) {
+    await shows(page, text, ".verdict");
+  }
+  await bit(page, "D0").click();
+  await shows(page, "Miscorrected", ".outcome");
+  await page.getByLabel("Decoder", { exact: true }).selectOption("bounded");
+  await shows(page, "Flagged", ".outcome");
+  await press(page, "Clear");
+  await shows(page, "No errors", ".outcome");
+  await press(page, "Show one it gets wrong");
+  await shows(page, "Three errors", ".outcome.miscorrected");
+});
+
+test("the keyboard alone moves about the grid and flips", async () => {
+  const page = await world.open();
+  while (!(await page.evaluate(() => document.activeElement.matches(".bit")))) await page.keyboard.press("Tab");
+  for (const key of ["ArrowDown", "ArrowRight", "Space", "End", "Enter"]) await page.keyboard.press(key);
+  await shows(page, "Two errors, in D5 and Pi", '[role="status"]');
+  await page.keyboard.press("Tab");
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), "Flip at random");
+});
+
+test("pointing at a check bit lights what it covers", async () => {
+  const page = await world.open("#view=flip&code=2x2&v=1");
+  await bit(page, "Co0").hover();
+  await page.locator(".lit").first().waitFor();
+  assert.deepEqual(await page.locator(".lit span").allTextContents(), ["D0", "D1", "Co0", "D3"]);
+});
+
+test("data is typed or edited, and too much of it is refused and kept", async () => {
+  const page = await world.open();
+  const data = page.getByLabel("Data", { exact: true });
+  await data.fill("12 34h");
+  await addressHas(page, "data=0x1234");
+  await data.fill("0x12345");
+  await shows(page, "needs 17 bits", ".problem");
+  assert.equal(await data.inputValue(), "0x12345");
+  await page.getByLabel("A click").selectOption("edit");
+  await bit(page, "D0").click();
+  await addressHas(page, "data=0x1235");
+  await page.getByLabel("A click").selectOption("10/11");
+  await bit(page, "D1").click();
+  await addressHas(page, "flip=D1,D5,D6");
+});
+
+test("the address holds the scenario through reload, Back and Share", async () => {
+  const page = await world.open("", { permissions: ["clipboard-read", "clipboard-write"] });
+  await bit(page, "D3").click();
+  await bit(page, "Co1").click();
+  await addressHas(page, "#view=flip&code=4x4&flip=D3,Co1&v=1");
+  await page.getByLabel("Code", { exact: true }).selectOption("clc");
+  await shows(page, "distance 8");
+  await page.goBack();
+  await shows(page, "Two errors, in D3 and Co1");
+  assert.equal(await page.getByLabel("Code", { exact: true }).inputValue(), "4x4");
+  await page.reload();
+  await shows(page, "Two errors, in D3 and Co1");
+  await press(page, "Share");
+  await shows(page, "Copied", "dialog");
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), page.url());
+  assert.equal(await page.getByLabel("Command").inputValue(), "overlap-ecc flip --code 4x4 --flip D3,Co1");
+  await shows(page.frameLocator(".preview iframe"), "Two errors, in D3 and Co1");
+  await page.keyboard.press("Escape");
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), "Share");
+});
+
+test("a damaged link says so and keeps what it can", async () => {
+  const page = await world.open("?view=FLIP&amp;code=3X3&amp;flip=d1%2Cco0&amp;v=1).");
+  await shows(page, "Two errors, in D1 and Co0");
+  assert.equal(await page.locator(".notice").count(), 0);
+  const damaged = {
+    "#view=flip&code=3x3&flip=D1": "cut short",
+    "#view=flip&code=3x3&flip=D1&decodr=x&v=1": "Did you mean decoder?",
+    "#view=flip&code=3x3&flip=D1&decoder=best&v=1": 'no decoder "best"',
+    "#view=flip&code=3x3&flip=D1&v=9": "newer release",
+  };
+  for (const [link, notice] of Object.entries(damaged)) {
+    await page.goto(world.url + link);
+    await started(page);
+    await shows(page, notice, ".notice");
+    await shows(page, "One error, in D1");
+    assert.ok(page.url().endsWith(link));
+  }
+});
