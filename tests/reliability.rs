@@ -138,6 +138,7 @@ fn extremes_give_chances_and_never_nan() {
 struct Simulation {
     decoder: Decoder,
     mission: Mission,
+    shapes: ShapeList,
     /// Every placement of every shape: its chance, and the errors that it makes in each word.
     events: Vec<(f64, Vec<Word>)>,
 }
@@ -157,7 +158,7 @@ impl Simulation {
                 events.push((percent / shapes.percent() / places.len() as f64, (0..words).map(errors).collect()));
             }
         }
-        Self { decoder: code.scheme.decoder(Some(DecoderKind::Bounded)).unwrap(), mission, events }
+        Self { decoder: code.scheme.decoder(Some(DecoderKind::Bounded)).unwrap(), mission, shapes, events }
     }
 
     fn worst(&self, words: &[Word]) -> Outcome {
@@ -206,7 +207,8 @@ impl Simulation {
 
     fn formula(&self, upsets: Option<Upsets>, days: f64) -> [f64; 2] {
         let counts = counts(&self.decoder.code().name, DecoderKind::Bounded);
-        let point = Memory::new(counts, upsets, self.mission).at(days);
+        let memory = Memory::new(counts, upsets, self.mission);
+        let point = memory.with_shapes(self.decoder.code(), &self.shapes, self.mission.words as usize).at(days);
         [point.flagged, point.silent]
     }
 
@@ -256,8 +258,18 @@ fn the_approximation_is_a_little_cautious_when_interleaving_spreads_events() {
 }
 
 #[test]
-fn the_approximation_is_too_hopeful_where_it_is_said_to_be() {
-    let simulation = Simulation::new("4x4", "1:50,11:50", Mission { rate: 1e-5, words: 1.0, scrub_days: Some(300.0) });
-    let (simulated, formula) = (simulation.run(9000.0), simulation.formula(Some(simulation.upsets()), 9000.0));
-    assert!(simulated[0] > 5.0 * formula[0], "{simulated:?} against {formula:?}");
+fn two_events_can_defeat_a_code_that_survives_each_alone() {
+    for (name, shapes, words, scrub_days, days) in [
+        ("4x4", "1:50,11:50", 1.0, Some(300.0), 9000.0),
+        ("4x4", "1:50,11:50", 1.0, None, 6000.0),
+        ("4x4", "1:70,1/1:30", 4.0, Some(100.0), 9000.0),
+        ("4x4-cluster4", "1:70,11:15,1/1:10,11/11:5", 1.0, Some(300.0), 20_000.0),
+        ("4x4-cluster4", "published", 4.0, Some(200.0), 9000.0),
+        ("4x4-triple", "1:60,11:30,11/01:10", 1.0, Some(1000.0), 20_000.0),
+    ] {
+        let simulation = Simulation::new(name, shapes, Mission { rate: 1e-5, words, scrub_days });
+        let formula: f64 = simulation.formula(Some(simulation.upsets()), days).iter().sum();
+        let ratio = formula / simulation.run(days).iter().sum::<f64>();
+        assert!((1.0..1.5).contains(&ratio), "{name} {shapes}: {ratio}");
+    }
 }

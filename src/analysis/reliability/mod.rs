@@ -1,10 +1,14 @@
 //! The chance that a memory keeps its data over a mission. `docs/reliability.md` has the model.
 
+mod pile_up;
 mod word;
 
 pub use word::WordCounts;
 
+use crate::code::Code;
+use crate::fault::ShapeList;
 use crate::input::SHORTEST_DAYS;
+use pile_up::Strikes;
 use word::{Hazard, WordModel};
 
 pub const ASSUMPTIONS: &[&str] = &[
@@ -18,9 +22,9 @@ pub const ASSUMPTIONS: &[&str] = &[
 
 pub const CLUSTER_APPROXIMATION: &str = "With shapes, the rate still counts flipped cells, so events come at that rate \
     divided by the cells in an average event. An event that defeats the code alone is a loss however often you scrub; \
-    the others pile up as if their cells flipped independently. This holds while a word is rarely struck twice between \
-    scrubs and lone events cause most losses. It is a little cautious when interleaving leaves an event one cell in \
-    each word, and too hopeful when events rarely defeat the code but often leave several errors in one word.";
+    the others add up in a word, and their errors are judged as if scattered at random. This is close while a word is \
+    rarely struck twice between scrubs and lone events cause most losses. Elsewhere it was up to 40 % too cautious in \
+    simulations.";
 
 /// What one event of a shape list does.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -74,6 +78,10 @@ pub struct Memory {
     mission: Mission,
     /// A word's daily hazard from events that defeat the code alone.
     lone_events: Hazard,
+    /// A word's share of all events in a day.
+    daily_events: f64,
+    /// What the other events do to a word, if they can leave it more than one error.
+    strikes: Option<Strikes>,
 }
 
 fn chance(hazard: f64) -> f64 {
@@ -82,17 +90,30 @@ fn chance(hazard: f64) -> f64 {
 
 impl Memory {
     pub fn new(counts: WordCounts, upsets: Option<Upsets>, mut mission: Mission) -> Self {
-        let mut lone_events = Hazard::default();
+        let (mut lone_events, mut daily_events) = (Hazard::default(), 0.0);
         if let Some(Upsets { cells_per_event, flagged_per_event: flagged, silent_per_event: silent }) = upsets {
-            let events = mission.rate * counts.stored_bits as f64 / cells_per_event.max(1.0);
-            lone_events = Hazard { silent, flagged, unknown: 0.0 }.times(events);
+            daily_events = mission.rate * counts.stored_bits as f64 / cells_per_event.max(1.0);
+            lone_events = Hazard { silent, flagged, unknown: 0.0 }.times(daily_events);
             mission.rate *= (1.0 - flagged - silent).max(0.0);
         }
-        Self { word: WordModel::new(&counts), mission, lone_events }
+        Self { word: WordModel::new(&counts), mission, lone_events, daily_events, strikes: None }
+    }
+
+    /// Lets the events behind its [`Upsets`] pile up whole. Otherwise their cells pile up one by one, which is too
+    /// hopeful where an event can leave several errors in a word.
+    pub fn with_shapes(self, code: &Code, shapes: &ShapeList, interleave: usize) -> Self {
+        if self.daily_events <= 0.0 {
+            return self;
+        }
+        let fatal = self.lone_events.total() / self.daily_events;
+        Self { strikes: Strikes::of(code, shapes, interleave).survivors(fatal), ..self }
     }
 
     fn hazard(&self, days: f64, scrub_days: Option<f64>) -> Hazard {
-        let unscrubbed = |days: f64| self.word.hazard(self.mission.rate * days);
+        let unscrubbed = |days: f64| {
+            let whole = self.strikes.as_ref().map(|strikes| strikes.hazard(&self.word, self.daily_events * days));
+            self.word.hazard(self.mission.rate * days).max(whole.unwrap_or_default())
+        };
         let piled_up = match scrub_days.filter(|&period| period > 0.0 && period <= days) {
             Some(period) => {
                 let rest = days % period;

@@ -40,6 +40,23 @@ pub(super) struct Hazard {
 }
 
 impl Hazard {
+    pub fn of([right, unknown, flagged, silent]: [f64; 4]) -> Self {
+        let hazard = |lost: f64, kept: f64| if lost > 0.0 { (lost / kept).ln_1p() } else { 0.0 };
+        Self {
+            silent: hazard(silent, right + unknown + flagged),
+            flagged: hazard(flagged, right + unknown),
+            unknown: hazard(unknown, right),
+        }
+    }
+
+    pub fn max(self, other: Self) -> Self {
+        Self {
+            silent: self.silent.max(other.silent),
+            flagged: self.flagged.max(other.flagged),
+            unknown: self.unknown.max(other.unknown),
+        }
+    }
+
     pub fn times(self, count: f64) -> Self {
         // Zero times an infinite hazard is no hazard.
         let scaled = |hazard: f64| if count > 0.0 && hazard > 0.0 { hazard * count } else { 0.0 };
@@ -102,13 +119,11 @@ impl WordModel {
         if exposure <= 0.0 {
             return Hazard::default();
         }
-        let [right, unknown, flagged, silent] = self.chances(exposure.min(700.0));
-        let hazard = |lost: f64, kept: f64| if lost > 0.0 { (lost / kept).ln_1p() } else { 0.0 };
-        Hazard {
-            silent: hazard(silent, right + unknown + flagged),
-            flagged: hazard(flagged, right + unknown),
-            unknown: hazard(unknown, right),
-        }
+        Hazard::of(self.chances(exposure.min(700.0)))
+    }
+
+    pub fn shares(&self, errors: usize) -> [f64; 4] {
+        self.0[errors].shares
     }
 
     /// Sums the binomial terms outwards from the largest, so that none underflows before it is negligible. Only
