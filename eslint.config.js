@@ -6,7 +6,10 @@ export default [
   js.configs.recommended,
   {
     files: ["www/*.js"],
-    languageOptions: { sourceType: "script", globals: { ...globals.browser, BUILD: "readonly", wasm_bindgen: "readonly", engine: "readonly" } },
+    languageOptions: {
+      sourceType: "script",
+      globals: { ...globals.browser, BUILD: "readonly", wasm_bindgen: "readonly", engine: "readonly" },
+    },
   },
   { files: ["scripts/*.js"], languageOptions: { globals: globals.node } },
   // These also hold functions that run in the page.

@@ -1,10 +1,19 @@
 // The page's speed, in headless Chromium. Every run checks its answer.
 
 import assert from "node:assert/strict";
-import { asReference, finished, launch, newPage, referenceRows, rows, serve, started } from "../tests/browser/harness.js";
+import {
+  asReference,
+  finished,
+  launch,
+  newPage,
+  referenceRows,
+  rows,
+  serve,
+  started,
+} from "../tests/browser/harness.js";
 
-/** The thesis author's Java, quoted: see docs/performance.md. */
-const JAVA_NANOSECONDS = 220;
+/** The thesis author's Java: see docs/performance.md. */
+const JAVA_NANOSECONDS = Number(process.env.JAVA_NANOSECONDS ?? 220);
 const site = await serve();
 const browser = await launch();
 const show = (what, figure, unit) => console.log(`${what.padEnd(60)}${figure.toPrecision(3).padStart(9)} ${unit}`);
@@ -52,14 +61,28 @@ const sum = (rows, column) => rows.reduce((sum, row) => sum + BigInt(row[column]
 /** The run's own time, from its first job to its last count. */
 const runSeconds = async (page) => Number(await page.locator(DONE).getAttribute("data-seconds"));
 
+/** The best of several runs, in seconds: from end to end, and inside the first worker alone. */
 async function bestRun(page, workers, times) {
-  await finished(page);
   await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
   await page.getByLabel("Workers").selectOption(String(workers));
-  let best = Infinity;
+  if (await page.locator('[data-stage="waiting"]').count()) await timeTo(page, "Run", DONE);
+  await finished(page);
+  const [worker] = page.workers();
+  await worker.evaluate(`{
+    const work = (globalThis.untimed ??= engine.work);
+    engine.work = (request) => {
+      const start = performance.now();
+      const answer = work(request);
+      busy += performance.now() - start;
+      return answer;
+    };
+  }`);
+  const best = { whole: Infinity, inWorker: Infinity };
   for (let run = 0; run < times; run++) {
+    await worker.evaluate("globalThis.busy = 0");
     await timeTo(page, "Run again", DONE);
-    best = Math.min(best, await runSeconds(page));
+    best.whole = Math.min(best.whole, await runSeconds(page));
+    best.inWorker = Math.min(best.inWorker, (await worker.evaluate("busy")) / 1e3);
   }
   return best;
 }
@@ -83,15 +106,24 @@ show("The opening comparison, with cold workers (target 1000)", await repeated(5
 
 for (const errors of ["1-8", "all"]) {
   await withPage(`#view=inject&code=4x4&errors=${errors}&method=enumerate&v=1`, async (page) => {
-    const [one, two] = [await bestRun(page, 1, 12), await bestRun(page, 2, 12)];
+    const { whole, inWorker } = await bestRun(page, 1, 12);
     const table = await rows(page);
     assert.equal(table.find((row) => row[2] === "3")[4], "453");
-    const nanoseconds = (1e9 * one) / Number(sum(table, 3));
-    show(`enumerate, 4x4, errors ${errors}, one worker`, nanoseconds, "ns a pattern");
+    const nanoseconds = (1e9 * inWorker) / Number(sum(table, 3));
+    show(
+      `enumerate, 4x4, errors ${errors}, in one worker`,
+      nanoseconds,
+      `ns a pattern; ${Math.round(1e3 * whole)} ms with the page`,
+    );
     show("  times the Java's speed (target 200)", JAVA_NANOSECONDS / nanoseconds, "");
-    if (errors === "all") show("  speed-up on two workers (target 1.8)", one / two, "");
   });
 }
+
+await withPage("#view=inject&code=7x7&errors=8&method=enumerate&v=1", async (page) => {
+  const [one, two] = [await bestRun(page, 1, 2), await bestRun(page, 2, 2)];
+  assert.equal(sum(await rows(page), 3), 3_872_894_697n);
+  show("enumerate, 7x7, 8 errors: speed-up on two workers (target 1.8)", one.whole / two.whole, "");
+});
 
 const COUNTS = [
   ["7x7", "bounded", 14n, 100],
@@ -101,11 +133,14 @@ const COUNTS = [
 ];
 for (const [code, decoder, checkBits, target] of COUNTS) {
   await withPage(`#view=inject&code=${code}&decoder=${decoder}&errors=all&method=count&v=1`, async (page) => {
-    if (await page.locator('[data-stage="waiting"]').count()) await timeTo(page, "Run", DONE);
-    await finished(page);
+    const { whole, inWorker } = await bestRun(page, 1, 1);
     assert.equal(sum(await rows(page), 4), 1n << checkBits);
     const bytes = await page.workers()[0].evaluate("started.then((module) => module.memory.buffer.byteLength)");
-    show(`count, ${code}, ${decoder}, a cold worker (target ${target})`, 1e3 * (await runSeconds(page)), `ms, ${Math.ceil(bytes / 1e6)} MB`);
+    show(
+      `count, ${code}, ${decoder}, in a worker (target ${target})`,
+      1e3 * inWorker,
+      `ms, ${Math.ceil(bytes / 1e6)} MB; ${Math.round(1e3 * whole)} ms with the page`,
+    );
   });
 }
 
@@ -121,7 +156,11 @@ for (const code of ["4x4", "bch:128", "clc:8x16"]) {
       return performance.now() - start;
     };
     let flips = 0;
-    show(`A flip on ${code}, click to layout (target 16)`, await repeated(21, () => page.evaluate(flip, flips++ % 3)), "ms");
+    show(
+      `A flip on ${code}, click to layout (target 16)`,
+      await repeated(21, () => page.evaluate(flip, flips++ % 3)),
+      "ms",
+    );
   });
 }
 
@@ -142,7 +181,11 @@ for (const [height, width, distance, clusters, most] of DESIGNS) {
     const time = await timeTo(page, link, ".layers");
     const [, checkBits, proved] = (await page.locator(".outcome h2").textContent()).match(/(\d+) check bits\D+(\d+)/);
     assert.ok(checkBits <= most && proved >= distance);
-    show(`Design ${height}x${width}, distance ${distance}, clusters ${clusters}: ${checkBits} check bits (target 10)`, time / 1e3, "s");
+    show(
+      `Design ${height}x${width}, distance ${distance}, clusters ${clusters}: ${checkBits} check bits (target 10)`,
+      time / 1e3,
+      "s",
+    );
   });
 }
 

@@ -7,8 +7,10 @@ use overlap_ecc::decode::Outcome;
 use overlap_ecc::inject::Results;
 use timing::{best_of, run, show};
 
-/// The time that the thesis author's Java takes for a pattern of 4x4. It is quoted: see docs/performance.md.
-const JAVA_NANOSECONDS: f64 = 220.0;
+/// What the thesis author's Java takes for a pattern of 4x4. See docs/performance.md.
+fn java_nanoseconds() -> f64 {
+    std::env::var("JAVA_NANOSECONDS").map_or(220.0, |text| text.parse().expect("a number"))
+}
 
 fn total(results: &Results, outcome: Outcome) -> BigUint {
     results.rows().map(|row| row.2.of(outcome)).sum()
@@ -27,11 +29,11 @@ fn main() {
     show("plain, 4x4, 1-8 errors, 1 thread", per_pattern(thesis, "plain", 1, 3), "ns a pattern");
     let enumerate = per_pattern(thesis, "enumerate", 1, 50);
     show("enumerate, 4x4, 1-8 errors, 1 thread", enumerate, "ns a pattern");
-    show("  times the Java's speed (target 400)", JAVA_NANOSECONDS / enumerate, "");
-    let [one, two] = [1, 2].map(|threads| per_pattern("code=4x4&errors=all", "enumerate", threads, 30));
-    show("enumerate, 4x4, all 2^28, 1 thread", one, "ns a pattern");
+    show("  times the Java's speed (target 400)", java_nanoseconds() / enumerate, "");
+    let [one, two] = [1, 2].map(|threads| per_pattern("code=7x7&errors=1-8", "enumerate", threads, 3));
+    show("enumerate, 7x7, 1-8 errors, 1 thread", one, "ns a pattern");
     show("  speed-up on 2 threads (target 1.8)", one / two, "");
-    show("enumerate, 7x7, 1-7 errors, 1 thread", per_pattern("code=7x7&errors=1-7", "enumerate", 1, 3), "ns a pattern");
+    show("enumerate, 4x4, all 2^28, 1 thread", per_pattern("code=4x4&errors=all", "enumerate", 1, 10), "ns a pattern");
     show(
         "enumerate without a table, clc, 1-6 errors",
         per_pattern("code=clc&errors=1-6", "enumerate", 1, 3),

@@ -32,15 +32,23 @@ function writeHashed(stem, extension, contents) {
 const filled = (page, styles, scripts) =>
   page.replace("<!-- styles -->", () => styles).replace("<!-- scripts -->", () => scripts);
 
+const STYLES = ["colours", "page", "controls", "word", "results", "views", "screens"];
+const css = STYLES.map((name) => source(`styles/${name}.css`)).join("\n");
 const staged = (/** @type {string} */ name) => readFileSync(join(stage, name));
-const glue = `${staged("app.js")}\n${staged("engine.js")}`;
-const workerScript = `${staged("engine.js")}\n${source("worker.js")}`;
+/** Without its doc comments and indentation. */
+const glueOf = (/** @type {string} */ name) => String(staged(`${name}.js`)).replace(/^ +|\/\*\*[^]*?\*\//gm, "");
+const glue = `${glueOf("app")}\n${glueOf("engine")}`;
+const workerScript = `${glueOf("engine")}\n${source("worker.js")}`;
 const pageScript = (/** @type {typeof BUILD} */ build) =>
   `const BUILD = ${JSON.stringify(build)};\n${glue}\n${source("platform.js")}\n${source("boot.js")}`;
 
-const build = { app: writeHashed("app", "wasm", staged("app.wasm")), engine: writeHashed("engine", "wasm", staged("engine.wasm")), worker: writeHashed("worker", "js", workerScript) };
+const build = {
+  app: writeHashed("app", "wasm", staged("app.wasm")),
+  engine: writeHashed("engine", "wasm", staged("engine.wasm")),
+  worker: writeHashed("worker", "js", workerScript),
+};
 const script = writeHashed("app", "js", pageScript(build));
-const styles = writeHashed("styles", "css", source("styles.css"));
+const styles = writeHashed("styles", "css", css);
 const stylesheet = `<link rel="stylesheet" href="${styles}" />`;
 writeFileSync(join(dist, "index.html"), filled(source("index.html"), stylesheet, `<script src="${script}"></script>`));
 writeFileSync(join(dist, "course.html"), filled(source("course.html"), stylesheet, ""));
@@ -48,11 +56,13 @@ for (const name of ["embed.js", "course.js"]) cpSync(join("www", name), join(dis
 
 if (/<\/script|<!--/i.test(pageScript(null) + workerScript)) throw new Error("a script cannot be inlined as it is");
 const inlined = [
-  ...["app", "engine"].map((name) => `<script id="${name}-wasm" type="text/plain">${staged(`${name}.wasm`).toString("base64")}</script>`),
+  ...["app", "engine"].map(
+    (name) => `<script id="${name}-wasm" type="text/plain">${staged(`${name}.wasm`).toString("base64")}</script>`,
+  ),
   `<script id="worker" type="text/plain">${workerScript}</script>`,
   `<script>${pageScript(null)}</script>`,
 ];
-const singleFile = filled(source("index.html"), `<style>${source("styles.css")}</style>`, inlined.join("\n"));
+const singleFile = filled(source("index.html"), `<style>${css}</style>`, inlined.join("\n"));
 writeFileSync(join(dist, "overlap-ecc.html"), singleFile);
 
 /** @type {(folder: string) => string[]} */
@@ -67,6 +77,10 @@ writeFileSync(join(dist, "hdl", "index.html"), listing);
 
 const kilobytes = (/** @type {string[]} */ ...names) =>
   Math.ceil(names.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0) / 1000);
-console.log(`The first view takes ${kilobytes("index.html", styles, script, build.app)} kB with gzip, of a budget of 450 kB.`);
+console.log(
+  `The first view takes ${kilobytes("index.html", styles, script, build.app)} kB with gzip, of a budget of 450 kB.`,
+);
 console.log(`The engine, fetched when it is needed, takes ${kilobytes(build.engine, build.worker)} kB more.`);
-console.log(`The site is in ${dist}/, and as one file of ${(singleFile.length / 1e6).toFixed(1)} MB in ${dist}/overlap-ecc.html.`);
+console.log(
+  `The site is in ${dist}/, and as one file of ${(singleFile.length / 1e6).toFixed(1)} MB in ${dist}/overlap-ecc.html.`,
+);

@@ -16,7 +16,11 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 export async function staticFile(folder, path) {
   try {
     const file = join(folder, normalize(`/${decodeURIComponent(path)}`), path.endsWith("/") ? "index.html" : "");
-    return { status: 200, headers: { "content-type": TYPES[extname(file)] ?? "text/plain" }, body: await readFile(file) };
+    return {
+      status: 200,
+      headers: { "content-type": TYPES[extname(file)] ?? "text/plain" },
+      body: await readFile(file),
+    };
   } catch {
     return { status: 404, headers: { "content-type": "text/plain" }, body: "Not found" };
   }
@@ -32,5 +36,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     console.error(`error: cannot serve on port ${port} (${error.message}). Try another: scripts/serve 8123`);
     process.exit(1);
   });
-  server.listen(Number(port), "127.0.0.1", () => console.log(`Open http://127.0.0.1:${port}/ (Ctrl-C stops the server).`));
+  server.listen(Number(port), "127.0.0.1", () =>
+    console.log(`Open http://127.0.0.1:${port}/ (Ctrl-C stops the server).`),
+  );
 }

@@ -7,6 +7,8 @@ pub const LAYERS: usize = 4;
 pub const ADDRESS_BITS: usize = 16;
 pub const NAME_CHARACTERS: usize = 60;
 pub const CODES_IN_A_RUN: usize = 32;
+/// A list of codes ends once their distances have taken this many patterns, so that a short link cannot hold the page.
+pub const DISTANCE_PATTERNS: u64 = 1 << 25;
 
 pub const CLUSTER_CELLS: usize = 8;
 /// The largest cluster that a code may promise to correct.

@@ -21,8 +21,10 @@ fn the_commands_run() {
         let shell = Shell::new();
         let blocks = text.split("```sh\n").skip(1).map(|rest| rest.split("```").next().unwrap().replace("\\\n", ""));
         for block in blocks {
-            commands +=
-                block.lines().filter(|line| line.starts_with("overlap-ecc ")).map(|line| shell.ok(line)).count();
+            for line in block.lines().filter(|line| line.starts_with("overlap-ecc ")) {
+                shell.ok(line);
+                commands += 1;
+            }
         }
     }
     assert!(commands > 15);

@@ -59,7 +59,8 @@ fn every_exact_engine_gives_the_reference_counts_however_the_jobs_are_cut() {
 fn random_code(rows: usize, columns: usize, layers: usize, seed: u64) -> Entry {
     let mut random = Random::new(&[seed]);
     let mut layer = |index| {
-        let kinds = if index < 2 && seed % 3 > 0 { &[LayerKind::ExtendedHamming][..] } else { LayerKind::ALL };
+        let kinds =
+            if index < 2 && !seed.is_multiple_of(3) { &[LayerKind::ExtendedHamming][..] } else { LayerKind::ALL };
         let kind = kinds[random.below(kinds.len())];
         if !kind.has_addresses() {
             return Layer::parity(kind, rows * columns);
@@ -102,7 +103,7 @@ proptest! {
 
 #[test]
 fn enumerate_confirms_count_for_rivals_and_for_data_wider_than_its_tag() {
-    for (codes, most) in [("matrix,mrsc,ols,pbd,bch,hsiao:32", 5), ("hsiao:64,bch:64,hamming:128", 3)] {
+    for (codes, most) in [("parity,matrix,mrsc,ols,pbd,bch,hsiao:32", 5), ("hsiao:64,bch:64,hamming:128", 3)] {
         let results = run(Experiment { confirm: true, ..experiment(codes, 0..=most, Method::Auto) });
         assert_eq!(results.rows().count(), codes.split(',').count() * (most + 1));
         assert!(results.rows().all(|(index, ..)| results.confirmed(index) == Some(true)));

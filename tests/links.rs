@@ -93,6 +93,15 @@ fn what_is_wrong_is_named_and_the_rest_is_kept() {
 }
 
 #[test]
+fn a_short_link_cannot_ask_for_many_large_codes() {
+    let large: Vec<String> = (0..32).map(|index| format!("bch:{}", 128 - index)).collect();
+    let problems = Scenario::from_link(&format!("#view=compare&code={}&v=1", large.join(","))).problems;
+    assert!(problems[0].contains("size together"));
+    let named: Vec<&str> = overlap_ecc::catalog::names().collect();
+    assert_eq!(whole(&format!("#view=compare&code={}&v=1", named.join(","))).codes.len(), named.len());
+}
+
+#[test]
 fn every_view_and_lesson_opens_from_its_own_link() {
     let lessons = Lesson::ALL.iter().map(|lesson| whole(&format!("#view=learn&lesson={lesson}&v=1")));
     for scenario in View::ALL.iter().map(|&view| Scenario::new(view)).chain(lessons) {

@@ -31,7 +31,10 @@
     element("number").textContent = `Question ${current + 1} of ${QUESTIONS.length}`;
     element("task").textContent = question.task;
     element("next").hidden = true;
-    playground()?.postMessage({ type: "overlap-ecc:set", scenario: { view: "flip", flip: "", ...question.scenario } }, "*");
+    playground()?.postMessage(
+      { type: "overlap-ecc:set", scenario: { view: "flip", flip: "", ...question.scenario } },
+      "*",
+    );
   }
 
   /** @param {{code: string, flip: string, outcome: string}} word */
@@ -41,7 +44,9 @@
     const isRight = code === question.scenario.code && errors === question.errors && outcome === question.outcome;
     const isLast = current === QUESTIONS.length - 1;
     const praise = isLast ? "Right. That was the last question." : "Right.";
-    element("mark").textContent = isRight ? praise : `Not yet: ${errors} of ${question.errors} bits flipped, ${outcome}.`;
+    element("mark").textContent = isRight
+      ? praise
+      : `Not yet: ${errors} of ${question.errors} bits flipped, ${outcome}.`;
     element("question").className = isRight ? "outcome corrected" : "outcome";
     element("next").hidden = !isRight || isLast;
     element("next").onclick = () => {

@@ -131,7 +131,8 @@ const platform = (() => {
     fail(cause, advice = "This is a fault in the program. The address bar keeps your scenario: please report it.") {
       const main = Object.assign(document.createElement("main"), { className: "starting", role: "alert" });
       main.append(Object.assign(document.createElement("h1"), { textContent: "Overlap ECC cannot run" }));
-      for (const text of [advice, cause]) main.append(Object.assign(document.createElement("p"), { textContent: text }));
+      for (const text of [advice, cause])
+        main.append(Object.assign(document.createElement("p"), { textContent: text }));
       document.body.replaceChildren(main);
     },
 
@@ -162,7 +163,7 @@ const platform = (() => {
       const wait = addressWrittenAt + (isSafari ? ADDRESS_MILLISECONDS : 60) - performance.now();
       if (asNewEntry || wait <= 0) return write();
       writePendingAddress = write;
-      addressTimer = setTimeout(() => writePendingAddress(), wait);
+      addressTimer = window.setTimeout(() => writePendingAddress(), wait);
     },
 
     /**
@@ -192,7 +193,12 @@ const platform = (() => {
      */
     async copy(text, then) {
       const write = async () => navigator.clipboard.writeText(text);
-      then(await write().then(() => true, () => false));
+      then(
+        await write().then(
+          () => true,
+          () => false,
+        ),
+      );
     },
 
     /**

@@ -2,7 +2,9 @@
 
 /** @type {(module: BufferSource | WebAssembly.Module) => void} */
 let receiveEngine;
-const started = new Promise((resolve) => (receiveEngine = resolve)).then((module_or_path) => engine({ module_or_path }));
+const started = new Promise((resolve) => (receiveEngine = resolve)).then((module_or_path) =>
+  engine({ module_or_path }),
+);
 
 addEventListener("message", async ({ data }) => {
   if (typeof data !== "string") return receiveEngine(data);

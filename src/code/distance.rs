@@ -44,23 +44,27 @@ impl fmt::Display for Distance {
     }
 }
 
-pub(super) fn measure(code: &Code) -> Distance {
-    if !code.is_linear() {
+/// The distance, and the most patterns that were tried for it.
+pub(super) fn measure(code: &Code) -> (Distance, u64) {
+    let mut effort = 0;
+    let distance = if !code.is_linear() {
         Distance::NotLinear
     } else if code.data_bits() <= SEARCHED_DATA_BITS {
-        Distance::Exactly(lightest_codeword(code, code.data_bits()))
+        Distance::Exactly(lightest_codeword(code, code.data_bits(), &mut effort))
     } else {
-        by_collisions(code, lightest_codeword(code, 2))
-    }
+        by_collisions(code, lightest_codeword(code, 2, &mut effort), &mut effort)
+    };
+    (distance, effort)
 }
 
 /// The lightest codeword with at most `most` data bits set.
-fn lightest_codeword(code: &Code, most: usize) -> usize {
+fn lightest_codeword(code: &Code, most: usize, effort: &mut u64) -> usize {
     let mut lightest = usize::MAX;
     for size in 1..=most {
         if size >= lightest {
             break;
         }
+        *effort += binomial(code.data_bits(), size);
         let _ = visit_subsets(&code.generator, size, Word::ZERO, &mut |codeword| {
             lightest = lightest.min(codeword.weight());
             Continue::<()>(())
@@ -70,7 +74,7 @@ fn lightest_codeword(code: &Code, most: usize) -> usize {
 }
 
 /// A codeword of weight `w` is two patterns, of half that weight each, with one syndrome.
-fn by_collisions(code: &Code, known_codeword: usize) -> Distance {
+fn by_collisions(code: &Code, known_codeword: usize, effort: &mut u64) -> Distance {
     let keys = syndrome_keys(code);
     let only_even = code.generator.iter().all(|codeword| codeword.weight() % 2 == 0);
     let mut kept = FxHashSet::from_iter([0]);
@@ -82,6 +86,8 @@ fn by_collisions(code: &Code, known_codeword: usize) -> Distance {
         if binomial(keys.len(), half) > if even { KEPT_SYNDROMES } else { PROBED_SYNDROMES } {
             return Distance::AtLeast(weight);
         }
+        // Keeping a syndrome costs about as much as looking for eight.
+        *effort += binomial(keys.len(), half) * if even { 8 } else { 1 };
         let mut collide =
             |key| if if even { !kept.insert(key) } else { kept.contains(&key) } { Break(()) } else { Continue(()) };
         if visit_subsets(&keys, half, 0, &mut collide).is_break() {

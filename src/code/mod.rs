@@ -91,7 +91,7 @@ pub struct Code {
     /// For each check, the pattern of check bits that fails it alone.
     lone_failures: Vec<Word>,
     nonlinear_encoder: Option<fn(u128) -> Word>,
-    distance: OnceLock<Distance>,
+    distance: OnceLock<(Distance, u64)>,
 }
 
 impl Code {
@@ -162,7 +162,12 @@ impl Code {
     }
 
     pub fn distance(&self) -> Distance {
-        *self.distance.get_or_init(|| distance::measure(self))
+        self.distance.get_or_init(|| distance::measure(self)).0
+    }
+
+    /// How many patterns it took, at most, to find the distance.
+    pub fn distance_effort(&self) -> u64 {
+        self.distance.get_or_init(|| distance::measure(self)).1
     }
 
     /// Rows and columns of the whole layout.

@@ -1,7 +1,7 @@
 //! The name that the generated units start with.
 
 use super::Language;
-use super::limits::NAME_CHARACTERS;
+use super::limits::IDENTIFIER_CHARACTERS;
 use crate::Result;
 use crate::catalog::Entry;
 use crate::input::quoted;
@@ -24,7 +24,7 @@ fn legal(text: &str, prefixed: bool) -> String {
     if prefixed || !name.starts_with(|c: char| c.is_ascii_alphabetic()) || is_reserved_anywhere(&name) {
         name.insert_str(0, "ecc_");
     }
-    name[..name.len().min(NAME_CHARACTERS)].trim_end_matches('_').to_owned()
+    name[..name.len().min(IDENTIFIER_CHARACTERS)].trim_end_matches('_').to_owned()
 }
 
 /// `ecc_4x4_ted` for `4x4-ted`.
@@ -40,8 +40,8 @@ pub fn check_name(name: &str) -> Result<()> {
         "it may hold only the letters A to Z, digits and underscores".to_owned()
     } else if name.ends_with('_') || name.contains("__") {
         "VHDL allows an underscore only between two letters or digits".to_owned()
-    } else if name.len() > NAME_CHARACTERS {
-        format!("it is longer than the limit of {NAME_CHARACTERS} characters")
+    } else if name.len() > IDENTIFIER_CHARACTERS {
+        format!("it is longer than the limit of {IDENTIFIER_CHARACTERS} characters")
     } else if is_reserved_anywhere(name) {
         format!("it is a reserved word of {}", if is_reserved(name, Language::Vhdl) { "VHDL" } else { "Verilog" })
     } else {

@@ -19,21 +19,39 @@ pub(super) fn scan(table: &Table, prefix: u32, suffixes: &[u32], on_match: &mut 
     scan_portable(table, prefix, suffixes, on_match)
 }
 
+/// A wide entry has the key of the undone pattern in its low half, so a match is one comparison. Its status bits lie
+/// above anything that the low halves of a list can carry into, so entries are added up as they are.
 fn scan_portable(table: &Table, prefix: u32, suffixes: &[u32], on_match: &mut dyn FnMut(usize, u32)) -> u32 {
-    let (mask, match_below) = (table.entries.len() - 1, table.match_below);
-    let entries = &table.entries[..=mask];
-    let look_up = |suffix: u32| entries[(prefix ^ suffix) as usize & mask] ^ prefix ^ suffix;
-    let (groups, _) = suffixes.as_chunks::<4>();
-    let mut sum = 0;
-    // Unrolled by hand, which the compiler does not do for WebAssembly.
-    for (index, &[a, b, c, d]) in groups.iter().enumerate() {
-        let [a, b, c, d] = [look_up(a), look_up(b), look_up(c), look_up(d)];
-        sum += (a & STATUS) + (b & STATUS) + (c & STATUS) + (d & STATUS);
-        if a < match_below || b < match_below || c < match_below || d < match_below {
-            scan_singly(table, prefix, &suffixes[..index * 4 + 4], index * 4, on_match);
+    const STATUS_SHIFT: u32 = 32 + CLEAN.ilog2();
+    let widen = |(syndrome, &entry): (u32, &u32)| {
+        let status = (entry ^ syndrome) & STATUS;
+        u64::from(entry ^ status) | u64::from(status) << STATUS_SHIFT
+    };
+    let wide = table.wide.get_or_init(|| (0..).zip(&table.entries).map(widen).collect());
+    let mask = wide.len() - 1;
+    let (wide, (groups, _)) = (&wide[..=mask], suffixes.as_chunks::<8>());
+    let mut sum = 0u64;
+    for (index, group) in groups.iter().enumerate() {
+        // Unrolled by hand, which the compiler does not do for WebAssembly.
+        macro_rules! classify {
+            ($($lane:literal)+) => {$(
+                let key = prefix ^ group[$lane];
+                let entry = wide[key as usize & mask];
+                sum += entry;
+                if entry as u32 == key {
+                    report(on_match, index * 8 + $lane, (entry >> STATUS_SHIFT) as u32);
+                }
+            )+};
         }
+        classify!(0 1 2 3 4 5 6 7);
     }
-    sum + scan_singly(table, prefix, suffixes, groups.len() * 4, on_match)
+    (sum >> STATUS_SHIFT) as u32 + scan_singly(table, prefix, suffixes, groups.len() * 8, on_match)
+}
+
+#[cold]
+#[inline(never)]
+fn report(on_match: &mut dyn FnMut(usize, u32), index: usize, status: u32) {
+    on_match(index, status);
 }
 
 #[inline(never)]
@@ -83,15 +101,26 @@ mod tests {
 
     #[test]
     fn every_loop_finds_the_same_sum_and_matches() {
-        let table = Table::of(&Entry::built_in("2x2").scheme.decoder(None).unwrap());
+        let table =
+            Table::of(&Entry::built_in("2x2").scheme.decoder(Some(crate::decode::DecoderKind::Bounded)).unwrap());
         let mut random = Random::new(&[7]);
         let mut key = || (0..3).fold(0, |key, _| key ^ table.keys[random.below(12)]);
         let suffixes: Vec<u32> = (0..LONGEST_LIST).map(|_| key()).collect();
         let (mut singly, mut portable, mut best) = (Vec::new(), Vec::new(), Vec::new());
-        let sum = scan_singly(&table, table.keys[1], &suffixes, 0, &mut |index, _| singly.push(index));
-        assert_eq!(scan_portable(&table, table.keys[1], &suffixes, &mut |index, _| portable.push(index)), sum);
-        assert_eq!(scan(&table, table.keys[1], &suffixes, &mut |index, _| best.push(index)), sum);
+        let sum = scan_singly(&table, table.keys[1], &suffixes, 0, &mut |at, status| singly.push((at, status)));
+        assert_eq!(scan_portable(&table, table.keys[1], &suffixes, &mut |at, status| portable.push((at, status))), sum);
+        assert_eq!(scan(&table, table.keys[1], &suffixes, &mut |at, status| best.push((at, status))), sum);
         assert!(sum > CLEAN && !singly.is_empty());
         assert_eq!((&portable, &best), (&singly, &singly));
+    }
+
+    #[test]
+    fn the_longest_list_of_one_status_overflows_no_sum() {
+        let table = Table::of(&Entry::built_in("parity:128").scheme.decoder(None).unwrap());
+        for (key, status) in [(0xFFFF_0000, CLEAN), (0xFFFF_0001, FLAGGED)] {
+            let (suffixes, expected) = ([key; LONGEST_LIST], LONGEST_LIST as u32 * status);
+            assert_eq!(scan_portable(&table, 0, &suffixes, &mut |_, _| ()), expected);
+            assert_eq!(scan(&table, 0, &suffixes, &mut |_, _| ()), expected);
+        }
     }
 }

@@ -128,7 +128,11 @@ impl Plan {
             (_, method) => {
                 let (walk, walking, set_up) = self.walk(&rows);
                 let counting = self.cost(Work::Count, &rows[rows.len() - 1]).nanoseconds();
-                if method == Method::Auto && countable && (counting < walking + set_up + MESSAGE_NANOSECONDS * rows.len() as f64 || self.experiment.confirm) {
+                if method == Method::Auto
+                    && countable
+                    && (counting < walking + set_up + MESSAGE_NANOSECONDS * rows.len() as f64
+                        || self.experiment.confirm)
+                {
                     return self.add_batch(Work::Count, rows);
                 }
                 let choose = |row| if method == Method::Auto && from_distance(row) { Work::FromDistance } else { walk };
@@ -202,6 +206,10 @@ impl Plan {
             (Model::Weight, _) => Some(binomial(sites, row.errors)).filter(|&patterns| patterns < u64::MAX),
             _ => None,
         }
+    }
+
+    pub fn job_seconds(&self, job: u64) -> f64 {
+        self.batches[self.batch_of(job)].job_seconds()
     }
 
     pub(super) fn batch_of(&self, job: u64) -> usize {

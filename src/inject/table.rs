@@ -12,11 +12,13 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 pub(super) const FLAGGED: u32 = 1;
 /// Far enough above `FLAGGED` for both to be counted in one sum.
-pub(super) const CLEAN: u32 = 1 << 11;
+pub(super) const CLEAN: u32 = 1 << 10;
 
 pub(super) struct Table {
     /// One for each syndrome: a power of two of them.
     pub entries: Vec<u32>,
+    /// The same in the form that suits a processor without vector look-ups.
+    pub wide: OnceLock<Vec<u64>>,
     /// The key of each stored bit.
     pub keys: Vec<u32>,
     /// `1 << field`.
@@ -61,6 +63,7 @@ impl Table {
         let key = |bit: usize| code.syndromes[bit].low() as u32 | tag_of(code.data_of(&Word::bit(bit)));
         Self {
             entries: (0..1 << code.check_bits()).map(entry).collect(),
+            wide: OnceLock::new(),
             keys: (0..code.stored_bits()).map(key).collect(),
             match_below: 1 << field,
             tag_is_exact: field + code.data_bits() <= 32,

@@ -132,8 +132,8 @@ const TEXTS: [LessonText; 10] = [
         code: "3x3",
         shows_addresses: true,
         paragraphs: &[
-            "Now cover the same nine bits with a second Hamming code, the inner layer, and give every bit a different \
-             address there. This is the overlapped code.",
+            "Now cover the same nine bits with a second Hamming code, the inner layer, with its own set of \
+             addresses. This is the overlapped code.",
             "The addresses are chosen so that pairs which look alike to the outer layer look different to the inner one. \
              Neither layer can place two errors, but together they can.",
         ],

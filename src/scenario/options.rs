@@ -97,7 +97,15 @@ fn read_codes(scenario: &mut Scenario, text: &str, notes: &mut Vec<String>) -> R
         count if count > limits::CODES_IN_A_RUN => refuse!("The limit is {} codes at once.", limits::CODES_IN_A_RUN),
         _ => {}
     }
-    scenario.choose_codes(distinct(names.into_iter().map(Entry::read))?, notes);
+    let (mut codes, mut effort) = (Vec::<Entry>::new(), 0);
+    for name in names {
+        effort += codes.last().map_or(0, |code| code.distance_effort());
+        if effort > limits::DISTANCE_PATTERNS {
+            refuse!("These codes are past the limit on their size together. Take the first {} alone.", codes.len());
+        }
+        codes.push(Entry::read(name)?);
+    }
+    scenario.choose_codes(distinct(codes.into_iter().map(Ok))?, notes);
     Ok(())
 }
 
@@ -154,6 +162,7 @@ fn read_lesson(scenario: &mut Scenario, text: &str, notes: &mut Vec<String>) -> 
     let numbered = text.parse::<usize>().ok().and_then(|number| Lesson::ALL.get(number.checked_sub(1)?));
     scenario.lesson = numbered.map_or_else(|| Lesson::read(text), |&lesson| Ok(lesson))?;
     scenario.choose_codes(vec![Entry::built_in(scenario.lesson.text().code)], notes);
+    scenario.flips = Word::ZERO;
     Ok(())
 }
 

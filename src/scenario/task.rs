@@ -41,7 +41,7 @@ impl Runner {
         match job {
             Job::Inject(plan, job) => Output::Counts(self.plans[*plan].run(*job)),
             Job::Design(attempt) => Output::Finding(attempt.run()),
-Job::Hardware => Output::Hardware(Bundle::generate(&self.scenario)),
+            Job::Hardware => Output::Hardware(Bundle::generate(&self.scenario)),
         }
     }
 }
@@ -61,7 +61,13 @@ impl Task {
         let runner = Runner::new(scenario)?;
         let searches = scenario.view == View::Design && scenario.codes.is_empty();
         let search = searches.then(|| Search::new(scenario.seeded_goal())).transpose()?;
-        Ok(Self { results: runner.plans.iter().cloned().map(Results::new).collect(), runner, hardware: None, next: (0, 0), search })
+        Ok(Self {
+            results: runner.plans.iter().cloned().map(Results::new).collect(),
+            runner,
+            hardware: None,
+            next: (0, 0),
+            search,
+        })
     }
 
     /// `None` when every job is out, or when the next depends on one that is.
@@ -81,7 +87,7 @@ impl Task {
         match (job, output, &mut self.search) {
             (Job::Inject(plan, job), Output::Counts(counts), _) => self.results[*plan].record(*job, &counts),
             (Job::Design(attempt), Output::Finding(finding), Some(search)) => search.record(attempt, finding),
-(_, Output::Hardware(bundle), _) => self.hardware = Some(bundle),
+            (_, Output::Hardware(bundle), _) => self.hardware = Some(bundle),
             _ => {}
         }
     }
@@ -91,7 +97,9 @@ impl Task {
     }
 
     pub fn is_done(&self) -> bool {
-        !self.wants_hardware() && self.results.iter().all(Results::is_complete) && (self.search.is_none() || self.verdict().is_some())
+        !self.wants_hardware()
+            && self.results.iter().all(Results::is_complete)
+            && (self.search.is_none() || self.verdict().is_some())
     }
 
     pub fn verdict(&self) -> Option<&Verdict> {
@@ -110,6 +118,11 @@ impl Task {
     /// A rough native time for the injections. A search has none: it always ends within seconds.
     pub fn seconds_on(&self, threads: usize) -> f64 {
         self.runner.plans.iter().map(|plan| plan.seconds_on(threads)).sum()
+    }
+
+    /// A rough native time.
+    pub fn job_seconds(&self, job: &Job) -> f64 {
+        if let Job::Inject(plan, job) = job { self.runner.plans[*plan].job_seconds(*job) } else { 0.1 }
     }
 
     pub fn rows_finished(&self) -> usize {

@@ -1,8 +1,8 @@
 //! The workers. They start when there is a job for them and then stay warm. The jobs of one that fails go to the
 //! others, or are done in the page.
 
-use super::run::{Run, Stage};
 use super::platform;
+use super::run::{Run, Stage};
 use crate::Result;
 use crate::scenario::{Job, Scenario, messages};
 use gloo::events::EventListener;
@@ -14,11 +14,12 @@ use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
-/// One job waits in each worker while it does another.
-const JOBS_A_WORKER: usize = 2;
+/// A worker is given this much work ahead, and at least two jobs, so that it does not wait while the page draws.
+const QUEUED_SECONDS: f64 = 0.06;
+const MOST_QUEUED_JOBS: usize = 64;
 /// After so many failures, no more workers are started.
 const FAILURES: usize = 3;
-const TICK_MILLISECONDS: u32 = 120;
+const TICK_MILLISECONDS: u32 = 250;
 
 struct Slot {
     id: u32,
@@ -147,9 +148,13 @@ impl Pool {
             let in_page = !shared.may_start_workers();
             let can_grow = shared.slots.len() < if in_page { 1 } else { shared.size };
             let Ok(run) = &mut shared.run else { return };
-            
-            let room = if can_grow { 1 } else { JOBS_A_WORKER };
-            let free = shared.slots.iter_mut().filter(|slot| slot.jobs.len() < room).min_by_key(|slot| slot.jobs.len());
+
+            let load = |slot: &Slot| slot.jobs.iter().map(|job| run.task.job_seconds(job) + 1e-4).sum::<f64>();
+            let has_room = |slot: &&mut Slot| match slot.jobs.len() {
+                0 => true,
+                queued => !can_grow && queued < MOST_QUEUED_JOBS && (queued == 1 || load(slot) < QUEUED_SECONDS),
+            };
+            let free = shared.slots.iter_mut().filter(has_room).min_by(|a, b| load(a).total_cmp(&load(b)));
             let Some(job) = (free.is_some() || can_grow).then(|| run.next_job()).flatten() else { return };
             if let Some(slot) = free {
                 // If it cannot be sent, the worker stays silent and is replaced.
@@ -221,6 +226,4 @@ impl Pool {
         self.changed.emit(());
         self.deal();
     }
-
-    
 }

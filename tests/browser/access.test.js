@@ -35,7 +35,8 @@ async function violations(page) {
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in any view, ${colorScheme}`, async () => {
     const found = [];
-    for (const link of VIEWS) found.push(...(await violations(await ready(link, { colorScheme }))).map((it) => `${link} ${it}`));
+    for (const link of VIEWS)
+      found.push(...(await violations(await ready(link, { colorScheme }))).map((it) => `${link} ${it}`));
     const page = await ready("view=flip", { colorScheme });
     await press(page, "Share");
     await shows(page, "One file", "dialog");
@@ -44,7 +45,11 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 // 640 px is a window of 1280 px at 200 % zoom.
-for (const [width, more] of [[640, ""], [320, ""], [320, "&embed=1"]]) {
+for (const [width, more] of [
+  [640, ""],
+  [320, ""],
+  [320, "&embed=1"],
+]) {
   test(`no view scrolls sideways at ${width} px${more}`, async () => {
     for (const link of VIEWS) {
       const page = await ready(link + more, { viewport: { width, height: 640 } });
@@ -54,8 +59,18 @@ for (const [width, more] of [[640, ""], [320, ""], [320, "&embed=1"]]) {
 }
 
 test("a tap flips a bit, and reduced motion stops the transition", async () => {
-  const page = await ready("view=flip", { hasTouch: true, reducedMotion: "reduce", viewport: { width: 375, height: 667 } });
+  const page = await ready("view=flip", {
+    hasTouch: true,
+    reducedMotion: "reduce",
+    viewport: { width: 375, height: 667 },
+  });
   await page.locator(".bit").first().tap();
   await shows(page, "One error, in D0");
-  assert.equal(await page.locator(".bit").first().evaluate((bit) => getComputedStyle(bit).transitionDuration), "0s");
+  assert.equal(
+    await page
+      .locator(".bit")
+      .first()
+      .evaluate((bit) => getComputedStyle(bit).transitionDuration),
+    "0s",
+  );
 });

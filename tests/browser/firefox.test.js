@@ -6,7 +6,11 @@ import { asReference, onPath, referenceRows, serve } from "./harness.js";
 test("Flip and Inject work in Firefox", async (context) => {
   const site = await serve();
   context.after(site.close);
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: onPath("firefox-esr"), timeout: 120_000 });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: onPath("firefox-esr"),
+    timeout: 120_000,
+  });
   context.after(() => browser.close());
   const page = await browser.newPage();
   const shows = (text) => page.waitForFunction((text) => document.body.textContent.includes(text), {}, text);

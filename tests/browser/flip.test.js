@@ -10,7 +10,13 @@ test("flipping bits gives the verdict and its working", async () => {
   await bit(page, "D6").click();
   await bit(page, "D9").click();
   await shows(page, "Two errors, in D6 and D9", ".outcome.corrected");
-  for (const text of ["11000 ⊕ 01111", "error address 10111", "error address 11100", "Only the pair D6, D9", "0xBCAF"]) {
+  for (const text of [
+    "11000 ⊕ 01111",
+    "error address 10111",
+    "error address 11100",
+    "Only the pair D6, D9",
+    "0xBCAF",
+  ]) {
     await shows(page, text, ".verdict");
   }
   await bit(page, "D0").click();

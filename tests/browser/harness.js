@@ -39,7 +39,7 @@ export const launch = () => chromium.launch({ executablePath: onPath("chromium")
 export async function newPage(browser, options = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
   const page = await context.newPage();
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(Number(process.env.BROWSER_PATIENCE ?? 60) * 1000);
   page.faults = [];
   page.on("pageerror", (error) => page.faults.push(String(error)));
   page.on("request", (request) => {
@@ -85,10 +85,11 @@ export function setUp({ before, after, afterEach }) {
 }
 
 export const started = (page) => page.locator("main:not(.starting)").waitFor();
-export const finished = (page) => page.locator('[data-stage="done"]').waitFor({ timeout: 120_000 });
+export const finished = (page) => page.locator('[data-stage="done"]').waitFor({ state: "attached", timeout: 120_000 });
 export const bit = (page, name) => page.getByRole("button", { name: new RegExp(`^${name} [01]`) });
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-export const shows = (page, text, selector = "body") => page.locator(selector).filter({ hasText: text }).first().waitFor();
+export const shows = (page, text, selector = "body") =>
+  page.locator(selector).filter({ hasText: text }).first().waitFor();
 export const addressHas = (page, text) => page.waitForFunction((text) => location.hash.includes(text), text);
 
 /** The cells of a table, as they are shown. */

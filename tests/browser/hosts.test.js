@@ -26,7 +26,9 @@ async function host(html) {
 
 const frame = (source, more = "") => `<iframe src="${source}" width="700" height="500" ${more}></iframe>`;
 const hears = async (page, wanted) =>
-  (await page.waitForFunction((wanted) => window.heard.find((it) => JSON.stringify(it).includes(wanted)), wanted)).jsonValue();
+  (
+    await page.waitForFunction((wanted) => window.heard.find((it) => JSON.stringify(it).includes(wanted)), wanted)
+  ).jsonValue();
 
 async function openWith(options, link = INJECT) {
   const page = await world.page();
@@ -50,7 +52,9 @@ test("the single file from a disk, with no network", async () => {
 });
 
 test("the single file in a sandbox, where downloads and the clipboard give way to text", async () => {
-  const page = await host(frame(`${world.url}overlap-ecc.html#view=inject&code=4x4&errors=3&v=1`, 'sandbox="allow-scripts"'));
+  const page = await host(
+    frame(`${world.url}overlap-ecc.html#view=inject&code=4x4&errors=3&v=1`, 'sandbox="allow-scripts"'),
+  );
   const inner = page.frameLocator("iframe").first();
   await injects(inner);
   await press(inner, "CSV");
@@ -73,7 +77,9 @@ test("the single file that the site offers opens on the scenario, and offers its
   }
 });
 
-const withPolicy = (policy) => ({ change: (_, response) => void (response.headers["content-security-policy"] = policy) });
+const withPolicy = (policy) => ({
+  change: (_, response) => void (response.headers["content-security-policy"] = policy),
+});
 
 test("under a strict content policy", async () => {
   await injects(await openWith(withPolicy("script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'")));
@@ -96,7 +102,8 @@ test("over a warm cache, an old page never meets a new worker", async () => {
     const [, name] = path.match(/\/(?:next-)?((?:app|engine|worker)-[^/]*)$/) ?? [];
     if (isDeployed && name && !path.includes("/next-")) return { status: 404, body: "" };
     const body = isDeployed && name ? readFileSync(join(DIST, name)) : response.body;
-    const renamed = isDeployed && !path.endsWith(".wasm") ? String(body).replace(/"(app|engine|worker)-/g, '"next-$1-') : body;
+    const renamed =
+      isDeployed && !path.endsWith(".wasm") ? String(body).replace(/"(app|engine|worker)-/g, '"next-$1-') : body;
     const type = path.endsWith(".js") ? "text/javascript" : response.headers["content-type"];
     return { status: 200, headers: { "content-type": type, "cache-control": "max-age=3600" }, body: renamed };
   };
@@ -109,13 +116,19 @@ test("over a warm cache, an old page never meets a new worker", async () => {
   requested.length = 0;
   await page.reload();
   await injects(page);
-  assert.deepEqual(requested.filter((path) => /\/(app|engine|worker)-/.test(path)), []);
+  assert.deepEqual(
+    requested.filter((path) => /\/(app|engine|worker)-/.test(path)),
+    [],
+  );
   assert.equal(requested.filter((path) => path.endsWith(".wasm")).length, 2);
 });
 
 test("where it cannot start, it says why and what to do", async () => {
   await shows(await openWith(withPolicy("script-src 'self'")), "needs 'wasm-unsafe-eval'");
-  await shows(await openWith({ change: (path) => (path.endsWith(".wasm") ? { status: 404, body: "" } : null) }), "did not arrive");
+  await shows(
+    await openWith({ change: (path) => (path.endsWith(".wasm") ? { status: 404, body: "" } : null) }),
+    "did not arrive",
+  );
   await (await openWith(withPolicy("script-src 'none'"))).getByText("script did not run").waitFor();
   const fromDisk = await world.page();
   await fromDisk.goto(pathToFileURL(join(DIST, "index.html")).href);
@@ -143,7 +156,7 @@ test("a teacher locks the code or the settings, and chooses the theme", async ()
   assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(17, 21, 28)");
   const locked = await world.open("#view=inject&errors=3&embed=1&lock=settings&v=1");
   await injects(locked);
-  assert.equal(await locked.locator("input, select, nav").count(), 0);
+  assert.equal(await locked.locator("input:visible, select, nav").count(), 0);
   await press(locked, "453");
   await press(locked, "← Back to Inject");
   await injects(locked);
@@ -153,8 +166,13 @@ test("only the parent drives it, and its messages are checked like a link", asyn
   const page = await host(frame(world.url + FLIP) + frame("about:blank"));
   await hears(page, "overlap-ecc:ready");
   const set = (scenario) => ({ type: "overlap-ecc:set", scenario });
-  await page.frames()[2].addScriptTag({ content: `parent.frames[0].postMessage(${JSON.stringify(set({ code: "2x2" }))}, "*")` });
-  await page.evaluate((message) => frames[0].postMessage(message, "*"), set({ flip: ["D3", "D15"], data: 7, decoder: "best" }));
+  await page
+    .frames()[2]
+    .addScriptTag({ content: `parent.frames[0].postMessage(${JSON.stringify(set({ code: "2x2" }))}, "*")` });
+  await page.evaluate(
+    (message) => frames[0].postMessage(message, "*"),
+    set({ flip: ["D3", "D15"], data: 7, decoder: "best" }),
+  );
   assert.match((await hears(page, "overlap-ecc:error")).problems[0], /no decoder "best"/);
   const { rows } = await hears(page, '"flip":"D3 D15"');
   assert.deepEqual([rows[0].code, rows[0].written, rows[0].outcome], ["4x4", "0x0007", "corrected"]);

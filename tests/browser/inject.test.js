@@ -90,7 +90,10 @@ test("a count above 2^53 keeps its last digit in the table and the exports", asy
   const CHOOSE_63_31 = "916312070471295267";
   const shown = await rows(page);
   assert.equal(shown[31][3].replaceAll(",", ""), CHOOSE_63_31);
-  assert.equal(shown.reduce((sum, row) => sum + BigInt(row[3].replaceAll(",", "")), 0n), 2n ** 63n);
+  assert.equal(
+    shown.reduce((sum, row) => sum + BigInt(row[3].replaceAll(",", "")), 0n),
+    2n ** 63n,
+  );
   assert.match(await exported(page, "counts", "CSV"), new RegExp(`^7x7,bounded,all,31,${CHOOSE_63_31},`, "m"));
   const json = JSON.parse(await exported(page, "counts", "JSON"));
   assert.equal(json.rows[31].patterns, CHOOSE_63_31);

@@ -87,7 +87,10 @@ test("Compare opens on the thesis's comparison, and exports what the command lin
   assert.ok(png.includes(page.url()));
   const width = async (source) => (await createImageBitmap(await (await fetch(source)).blob())).width;
   assert.equal(await page.evaluate(width, `data:image/png;base64,${png.toString("base64")}`), 2160);
-  assert.equal(await exported(page, "summary", "LaTeX"), cli("run", page.url(), "--table", "summary", "--format", "latex"));
+  assert.equal(
+    await exported(page, "summary", "LaTeX"),
+    cli("run", page.url(), "--table", "summary", "--format", "latex"),
+  );
   await press(page, "Redundancy");
   await shows(page, "Check bits for square blocks");
 });
@@ -119,11 +122,25 @@ test("Hardware refuses an illegal name with a suggestion, and hdl/ is served", a
   await shows(page, "entity my_ecc_decoder", ".listing");
   await page.getByRole("link", { name: "stable addresses" }).click();
   const path = await page.locator("li a").first().getAttribute("href");
-  assert.equal(await (await page.request.get(`${world.url}hdl/${path}`)).text(), readFileSync(join("hdl", path), "utf8"));
+  assert.equal(
+    await (await page.request.get(`${world.url}hdl/${path}`)).text(),
+    readFileSync(join("hdl", path), "utf8"),
+  );
 });
 
 test("every lesson can be done, and is not done before", async () => {
-  const answers = ["D0 D1", "D2", "D0 D1", "D2 D5", "D2 D5", "D0 D1", "D0 D1 D2", "D0 D1 D4", "D2 D3", "D0 D1 Scrub D2 D3 Scrub D4 Scrub"];
+  const answers = [
+    "D0 D1",
+    "D2",
+    "D0 D1",
+    "D2 D5",
+    "D2 D5",
+    "D0 D1",
+    "D0 D1 D2",
+    "D0 D1 D4",
+    "D2 D3",
+    "D0 D1 Scrub D2 D3 Scrub D4 Scrub",
+  ];
   const page = await world.open("#view=learn&v=1");
   for (const [index, answer] of answers.entries()) {
     await page.locator(".lessons button").nth(index).click();

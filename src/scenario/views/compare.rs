@@ -90,13 +90,7 @@ fn rate_chart(results: &Results, rate: Rate) -> Chart {
         Rate::Silent => ("silent", "Silent corruption", Axis::Percent("Wrong data passed as right, %")),
     };
     let (title, x) = (format!("{title}{}", sampled_mark(results)), inject::x_label(results.plan.experiment.model));
-    Chart::plot(
-        name,
-        title,
-        Axis::Whole(x),
-        y,
-        results.plan.series.iter().enumerate().map(curve).collect(),
-    )
+    Chart::plot(name, title, Axis::Whole(x), y, results.plan.series.iter().enumerate().map(curve).collect())
 }
 
 fn cost_chart(results: &Results, standings: &[Standing], width: usize) -> Chart {

@@ -89,14 +89,12 @@ fn candidates(scenario: &Scenario, results: &[Results], notes: &mut Vec<String>)
             flagged_per_event: weighted.shares[1],
             silent_per_event: Rate::Silent.split(&weighted.shares).0,
         });
-        candidates.push(candidate(
-            name,
-            series.decoder.kind.to_string(),
-            index,
-            series.entry.data_bits(),
-            counts,
-            upsets,
-        ));
+        let mut added =
+            candidate(name, series.decoder.kind.to_string(), index, series.entry.data_bits(), counts, upsets);
+        if let Some(shapes) = scenario.shapes.as_ref().filter(|_| upsets.is_some()) {
+            added.memory = added.memory.with_shapes(&series.entry, shapes, scenario.interleave);
+        }
+        candidates.push(added);
     }
     let bits = scenario.codes.iter().map(|code| code.data_bits()).max().unwrap_or(1);
     let style = scenario.codes.len().max(4);

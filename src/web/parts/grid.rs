@@ -1,7 +1,7 @@
 //! The stored word in its physical layout.
 
 use crate::catalog::Entry;
-use crate::code::{Code, Role, Word};
+use crate::code::{Code, Group, Role, Word};
 use crate::scenario::views::flip::address_in;
 use crate::web::controls::only;
 use wasm_bindgen::JsCast;
@@ -67,11 +67,11 @@ fn cell(props: &Props, bit: usize, is_entry: bool, light: Option<usize>) -> Html
         (false, false) => (None, ""),
     };
     let groups = code.groups.iter().filter(|group| props.addresses && group.address_bits > 0);
-    let addresses: Vec<_> =
-        groups.map(|it| (it, address_in(it, &code.syndromes[bit]))).filter(|it| it.1.contains('1')).collect();
-    let spoken_addresses: String =
-        addresses.iter().map(|(group, address)| format!(", {} address {address}", group.name)).collect();
-    let address = |(group, address): &(&crate::code::Group, String)| html! { <small class={classes!(format!("layer-{}", group.layer), (address.len() > 5).then_some("long"))}>{address}</small> };
+    let address = |group: &Group| {
+        let address = Some(address_in(group, &code.syndromes[bit])).filter(|address| address.contains('1'))?;
+        let class = classes!(format!("layer-{}", group.layer), (address.len() > 5).then_some("long"));
+        Some(html! { <small {class}><em class="unseen">{format!(" {} address ", group.name)}</em>{address}</small> })
+    };
     let class = classes!(
         "bit",
         layer_of(code, bit).map(|layer| format!("check-bit layer-{layer}")),
@@ -80,8 +80,9 @@ fn cell(props: &Props, bit: usize, is_entry: bool, light: Option<usize>) -> Html
     );
     html! {
         <button type="button" {class} data-bit={bit.to_string()} tabindex={if is_entry { "0" } else { "-1" }}
-            aria-pressed={is_flipped.to_string()} aria-label={format!("{name} {value}{spoken}{spoken_addresses}")}>
-            <span>{name}</span>{" "}<b>{value}</b>{addresses.iter().map(address).collect::<Html>()}
+            aria-pressed={is_flipped.to_string()}>
+            <span>{name}</span>{" "}<b>{value}</b><em class="unseen">{spoken}</em>
+            {groups.filter_map(address).collect::<Html>()}
         </button>
     }
 }

@@ -44,7 +44,8 @@ pub fn result(page: &Page, rest: &dyn Fn(&Report) -> Html) -> Html {
 /// Said beside the result; the notes below it have the details.
 fn reconstruction_note(page: &Page) -> Html {
     let scenario = page.scenario();
-    let codes = scenario.codes.iter().filter(|code| scenario.part == Part::Faults && !code.about.reconstructed.is_empty());
+    let codes =
+        scenario.codes.iter().filter(|code| scenario.part == Part::Faults && !code.about.reconstructed.is_empty());
     let names = listed(&codes.map(|code| code.name.clone()).collect::<Vec<_>>());
     let text = format!("Partly reconstructed, not taken from their authors: {names}. The notes below say what.");
     html! { if !names.is_empty() { <p class="remark caveat">{text}</p> } }

@@ -20,7 +20,9 @@ fn methods(run: &Run) -> String {
 fn status(run: &Run, workers: usize) -> String {
     let ((fraction, trying), seconds) = (run.task.progress(), run.seconds());
     let speed = match run.task.patterns_visited() {
-        visited if visited > 0.0 && (run.stage == Stage::Running || seconds > 1.0) => format!(", {} patterns a second", roughly(visited / seconds)),
+        visited if visited > 0.0 && (run.stage == Stage::Running || seconds > 1.0) => {
+            format!(", {} patterns a second", roughly(visited / seconds))
+        }
         _ => String::new(),
     };
     let (percent, by) = ((100.0 * fraction).floor(), methods(run));
@@ -54,6 +56,8 @@ pub fn progress(page: &Page) -> Html {
         let suggests_it = page.report.as_ref().as_ref().is_err_and(|error| error.0.contains("sample"));
         return html! { if suggests_it { {sample} } };
     };
+    // Reliability's counts are only a means, so they are mentioned only while they take time.
+    let is_hidden = scenario.view == View::Reliability && run.stage == Stage::Done && pool.notice().is_none();
     if run.task.results.is_empty() && scenario.view != View::Design {
         return html! {};
     }
@@ -65,7 +69,7 @@ pub fn progress(page: &Page) -> Html {
         Stage::Done => ("Run again", "", page.on(|page| page.pool.run_again(page.scenario()))),
     };
     html! {
-        <div class="progress" data-stage={run.stage.to_string()} data-seconds={run.seconds().to_string()}>
+        <div class="progress" hidden={is_hidden} data-stage={run.stage.to_string()} data-seconds={run.seconds().to_string()}>
             {button(label, class, onclick)}
             if run.stage == Stage::Waiting { {sample} }
             if run.stage == Stage::Running { <progress aria-label="Progress" value={run.task.progress().0.to_string()} /> }

@@ -84,7 +84,7 @@ pub fn Share(PageProps { page }: &PageProps) -> Html {
         <>
             {offer(page, ("Link", "Copy link"), page.link(), "2")}
             {offer(page, ("Command", "Copy command"), page.scenario().command(), "2")}
-            {offer(page, ("Embed in a course page", "Copy snippet"), snippet(&embedded), "4")}
+            {offer(page, ("Embed in a course page", "Copy snippet"), snippet(&embedded), "5")}
             <div class="settings">
                 {select("Lock", locks, choices.embed.lock.word(), edit(|it, word| it.embed.lock = Lock::read(word).unwrap_or(Lock::None)))}
                 {select("Theme", themes, choices.embed.theme.word(), edit(|it, word| it.embed.theme = Theme::read(word).unwrap_or(Theme::Auto)))}

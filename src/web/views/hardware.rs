@@ -95,7 +95,8 @@ pub fn Hardware(PageProps { page }: &PageProps) -> Html {
     };
     let rest = |_: &Report| {
         let waiting = || html! { <p class="pending">{"Writing the files…"}</p> };
-        let origin = (!about.reconstructed.is_empty()).then(|| format!("{} Source: {}.", about.reconstructed, about.source));
+        let origin =
+            (!about.reconstructed.is_empty()).then(|| format!("{} Source: {}.", about.reconstructed, about.source));
         html! {
             <>
                 {with_bundle(page, |bundle| files(page, bundle, &shown)).unwrap_or_else(waiting)}

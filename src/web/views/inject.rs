@@ -52,7 +52,7 @@ fn against_the_thesis(page: &Page) -> Html {
     let unless = |current: Thesis, then: Thesis| set(if thesis == current { then } else { current });
     html! {
         if applies {
-            <div class="row thesis">
+            <div class="row thesis" hidden={page.lock() == Lock::Settings}>
                 {checkbox("Set the thesis's printed rates beside these", thesis != Thesis::Off, unless(Thesis::Off, Thesis::Printed))}
                 if thesis != Thesis::Off {
                     {checkbox("Imitate its author's injector", thesis == Thesis::Imitated, unless(Thesis::Imitated, Thesis::Printed))}
