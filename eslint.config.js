@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["dist", "target", "fuzz"] },
+  { ignores: ["dist", "target", ".fuzz"] },
   js.configs.recommended,
   {
     files: ["www/*.js"],

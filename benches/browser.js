@@ -67,6 +67,7 @@ async function bestRun(page, workers, times) {
   await page.getByLabel("Workers").selectOption(String(workers));
   if (await page.locator('[data-stage="waiting"]').count()) await timeTo(page, "Run", DONE);
   await finished(page);
+  while (page.workers().length > workers) await page.waitForTimeout(100);
   const [worker] = page.workers();
   await worker.evaluate(`{
     const work = (globalThis.untimed ??= engine.work);

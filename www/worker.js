@@ -8,6 +8,11 @@ const started = new Promise((resolve) => (receiveEngine = resolve)).then((module
 
 addEventListener("message", async ({ data }) => {
   if (typeof data !== "string") return receiveEngine(data);
-  postMessage(await started.then(() => engine.work(data)).catch(() => ""));
+  try {
+    await started;
+    postMessage(engine.work(data));
+  } catch {
+    postMessage("");
+  }
 });
 addEventListener("messageerror", () => postMessage(""));

@@ -35,6 +35,7 @@ pub(super) fn run(decoder: &Decoder, regions: &[Word], most: usize) -> Vec<Vec<C
 
 /// Marks the syndromes that the decoder gives up on, if it ever does. Also gives, for each region and weight, the
 /// patterns that end right: those without an alarm, and those with one.
+#[inline(never)]
 fn scan_syndromes(decoder: &Decoder, regions: &[Word]) -> (Vec<i32>, Vec<Vec<[u64; 2]>>) {
     let code = decoder.code();
     let size = 1usize << code.check_bits();
@@ -82,6 +83,7 @@ fn walsh_hadamard(values: &mut [i32]) {
 }
 
 /// The transforms of the zero syndrome and of the flagged ones, each added up over the `u` of equal `j(u)`.
+#[inline(never)]
 fn spectra(code: &Code, region: &Word, flagged: &[i32]) -> (Vec<i64>, Vec<i64>) {
     let checks: Vec<Word> = code.checks.iter().map(|check| check.covers & *region).collect();
     let mut sums = (vec![0; region.weight() + 1], vec![0; region.weight() + 1]);

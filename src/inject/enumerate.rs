@@ -13,6 +13,7 @@ use crate::fault::Combination;
 use std::ops::Range;
 
 /// The patterns of `weight` among `bits` that have these ranks, for a linear code with few enough check bits.
+#[inline(never)]
 pub(super) fn by_table(decoder: &Decoder, bits: &[usize], weight: usize, ranks: Range<u64>) -> Tally {
     let table = Table::of(decoder);
     let keys: Vec<u32> = bits.iter().map(|&bit| table.keys[bit]).collect();
@@ -48,22 +49,38 @@ fn status_of(bits: u32) -> Status {
     }
 }
 
-/// The same without a table: the syndrome follows each step, and the decoder is asked.
+/// The same without a table: the decoder is asked. In rank order the lowest member moves fastest, so a run of
+/// patterns shares the syndrome of all the others.
+#[inline(never)]
 pub(super) fn by_decoding(decoder: &Decoder, bits: &[usize], weight: usize, ranks: Range<u64>) -> Tally {
     let code = decoder.code();
+    let mut tally = Tally::default();
+    if weight == 0 {
+        tally.add(decoder.judge(&Word::ZERO), || Word::ZERO);
+        return tally;
+    }
     // One spare entry, since the last set steps past the end.
     let effect = |&bit: &usize| (code.syndromes[bit], code.data_of(&Word::bit(bit)));
     let effects: Vec<(Word, u128)> = bits.iter().map(effect).chain([(Word::ZERO, 0)]).collect();
-    let mut chosen = Combination::at_rank(bits.len(), weight, ranks.start);
-    let pattern = |chosen: &Combination| chosen.members.iter().map(|&member| bits[member]).collect::<Word>();
-    let (mut syndrome, mut data_errors) = (code.syndrome(&pattern(&chosen)), code.data_of(&pattern(&chosen)));
-    let mut tally = Tally::default();
-    for _ in ranks {
-        let decision = decoder.decide(&syndrome);
-        tally.add((Outcome::of(decision.flips == data_errors, decision.status), decision.status), || pattern(&chosen));
-        chosen.advance(|member| {
-            syndrome ^= effects[member].0;
-            data_errors ^= effects[member].1;
+    let mut others = Combination::at_rank(bits.len(), weight, ranks.start);
+    let mut from = others.members.remove(0);
+    // The others lie above the lowest member, so they are counted from the second bit.
+    others.members.iter_mut().for_each(|member| *member -= 1);
+    let pattern = |others: &Combination| others.members.iter().map(|&member| bits[member + 1]).collect::<Word>();
+    let (mut syndrome, mut data_errors) = (code.syndrome(&pattern(&others)), code.data_of(&pattern(&others)));
+    let mut left = ranks.end - ranks.start;
+    while left > 0 {
+        let end = others.members.first().map_or(bits.len(), |second| second + 1);
+        let run = ((end - from) as u64).min(left);
+        for (lowest, effect) in effects.iter().enumerate().skip(from).take(run as usize) {
+            let decision = decoder.decide(&(syndrome ^ effect.0));
+            let outcome = Outcome::of(decision.flips == data_errors ^ effect.1, decision.status);
+            tally.add((outcome, decision.status), || pattern(&others) ^ Word::bit(bits[lowest]));
+        }
+        (from, left) = (0, left - run);
+        others.advance(|member| {
+            syndrome ^= effects[member + 1].0;
+            data_errors ^= effects[member + 1].1;
         });
     }
     tally

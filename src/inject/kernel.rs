@@ -21,6 +21,7 @@ pub(super) fn scan(table: &Table, prefix: u32, suffixes: &[u32], on_match: &mut 
 
 /// A wide entry has the key of the undone pattern in its low half, so a match is one comparison. Its status bits lie
 /// above anything that the low halves of a list can carry into, so entries are added up as they are.
+#[inline(never)]
 fn scan_portable(table: &Table, prefix: u32, suffixes: &[u32], on_match: &mut dyn FnMut(usize, u32)) -> u32 {
     const STATUS_SHIFT: u32 = 32 + CLEAN.ilog2();
     let widen = |(syndrome, &entry): (u32, &u32)| {

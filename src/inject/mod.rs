@@ -1,4 +1,6 @@
 //! The engines that inject errors, and jobs that split and merge.
+//!
+//! The hot loops are never inlined: a browser optimises a whole function at a time, and a small one sooner.
 
 mod count;
 mod counts;

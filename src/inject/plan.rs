@@ -127,12 +127,10 @@ impl Plan {
             (_, Method::Count) => return self.add_batch(Work::Count, rows),
             (_, method) => {
                 let (walk, walking, set_up) = self.walk(&rows);
+                // Each worker builds the table for itself, and there are usually at least two.
+                let overhead = 2.0 * set_up + MESSAGE_NANOSECONDS * rows.len() as f64;
                 let counting = self.cost(Work::Count, &rows[rows.len() - 1]).nanoseconds();
-                if method == Method::Auto
-                    && countable
-                    && (counting < walking + set_up + MESSAGE_NANOSECONDS * rows.len() as f64
-                        || self.experiment.confirm)
-                {
+                if method == Method::Auto && countable && (counting < walking + overhead || self.experiment.confirm) {
                     return self.add_batch(Work::Count, rows);
                 }
                 let choose = |row| if method == Method::Auto && from_distance(row) { Work::FromDistance } else { walk };

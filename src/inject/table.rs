@@ -44,6 +44,7 @@ impl Table {
         cell.get_or_init(|| Arc::new(Self::build(decoder))).clone()
     }
 
+    #[inline(never)]
     fn build(decoder: &Decoder) -> Self {
         let code = decoder.code();
         let field = code.check_bits().max(CLEAN.ilog2() as usize + 1);

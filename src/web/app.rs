@@ -47,9 +47,9 @@ pub fn App() -> Html {
         }));
     });
     let (shown, is_done) = (page.clone(), page.stage() == Some(Stage::Done));
-    use_effect_with(scenario.link(), move |link| announce_scenario(&shown, link));
+    use_effect_with((scenario.link(), state.openings), move |(link, _)| announce_scenario(&shown, link));
     let shown = page.clone();
-    use_effect_with((scenario.link(), is_done), move |_| announce_result(&shown, is_done));
+    use_effect_with((scenario.link(), state.openings, is_done), move |_| announce_result(&shown, is_done));
 
     frame(&page)
 }

@@ -70,6 +70,6 @@ impl Run {
 
     /// A worker that is silent for longer has died: browsers do not say so.
     pub fn patience(&self) -> f64 {
-        5.0 + 10.0 * self.estimate(usize::MAX)
+        if self.task.results.is_empty() { 30.0 } else { 5.0 + 10.0 * self.estimate(usize::MAX) }
     }
 }

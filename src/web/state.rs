@@ -39,6 +39,8 @@ pub struct State {
     pub address: Address,
     /// A run of changes to one setting is one step for Back.
     last_changed: &'static str,
+    /// How many links and messages have come, so that each gets an answer even if it changes nothing.
+    pub openings: u32,
     pub dialog: Option<Dialog>,
     /// Where an embed came from, when an example has led it to Flip.
     pub detour_from: Option<View>,
@@ -69,6 +71,7 @@ impl State {
             notices: Vec::new(),
             address: Address::Keep,
             last_changed: "",
+            openings: 0,
             dialog: None,
             detour_from: None,
             provenance: None,
@@ -80,6 +83,7 @@ impl State {
     fn apply(&mut self, action: Action) {
         match action {
             Action::Open(Opened { scenario, mut problems, notes }) => {
+                self.openings += 1;
                 let is_whole = problems.is_empty() && notes.is_empty();
                 if !problems.is_empty() {
                     problems.push("The rest was kept, with defaults for what could not be used.".into());
@@ -88,6 +92,9 @@ impl State {
                 (self.notices, self.detour_from) = ([problems, notes].concat(), None);
             }
             Action::Change(key, scenario, notices) => {
+                if self.scenario.view == View::Design {
+                    self.own_codes.retain(|own| !self.scenario.codes.contains(own));
+                }
                 self.show(scenario, if key == self.last_changed { Address::Replace } else { Address::Push }, key);
                 self.notices = notices;
             }
@@ -119,7 +126,7 @@ impl State {
         let is_own =
             |code: &&Entry| scenario.view != View::Learn && !crate::catalog::names().any(|name| name == code.id);
         for code in scenario.codes.iter().filter(is_own) {
-            // An edited code takes the place of its earlier self.
+            // A list shows names, so only the latest code of a name is kept.
             self.own_codes.retain(|own| own.name != code.name || (scenario.codes.contains(own) && own != code));
             self.own_codes.insert(0, code.clone());
         }

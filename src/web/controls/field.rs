@@ -49,14 +49,25 @@ pub fn Field(props: &Props) -> Html {
     let (key, draft) = (*key, use_state(|| None::<Draft>));
     let value = page.scenario().get(key);
     let current = (*draft).clone().filter(|draft| draft.value == value);
-    let oninput = page.on_text(move |page, text| {
-        let mut scenario = page.scenario().clone();
-        let read = scenario.set(key, &text);
-        let message = read.as_ref().map_or_else(ToString::to_string, |notes| notes.join(" "));
-        draft.set(Some(Draft { text, value: scenario.get(key), message, is_refused: read.is_err() }));
-        if scenario != *page.scenario() {
-            page.act(Action::Change(key, scenario, Vec::new()));
+    let enter = {
+        let draft = draft.clone();
+        move |page: &Page, text: String| {
+            let mut scenario = page.scenario().clone();
+            let read = scenario.set(key, &text);
+            let message = read.as_ref().map_or_else(ToString::to_string, |notes| notes.join(" "));
+            draft.set(Some(Draft { text, value: scenario.get(key), message, is_refused: read.is_err() }));
+            if scenario != *page.scenario() {
+                page.act(Action::Change(key, scenario, Vec::new()));
+            }
         }
+    };
+    let oninput = page.on_text(enter.clone());
+    // What one code refused may suit the next.
+    let (shown, pending) = (page.clone(), current.clone());
+    use_effect_with((value.clone(), page.scenario().codes.clone()), move |_| match pending {
+        Some(pending) if pending.is_refused => enter(&shown, pending.text),
+        None if draft.is_some() => draft.set(None),
+        _ => {}
     });
     let slider = props.slider.map(|Slider { range, value, write }| {
         let oninput = page.on_text(move |page, power| page.set(key, &write(10f64.powf(power.parse().unwrap_or(0.0)))));
