@@ -94,7 +94,7 @@ fn what_is_wrong_is_named_and_the_rest_is_kept() {
 
 #[test]
 fn a_short_link_cannot_ask_for_many_large_codes() {
-    let large: Vec<String> = (0..32).map(|index| format!("bch:{}", 128 - index)).collect();
+    let large: Vec<String> = (0..32).map(|index| format!("clc:{}x{}", 8 - index / 8, 16 - index % 8)).collect();
     let problems = Scenario::from_link(&format!("#view=compare&code={}&v=1", large.join(","))).problems;
     assert!(problems[0].contains("size together"));
     let named: Vec<&str> = overlap_ecc::catalog::names().collect();
