@@ -170,6 +170,22 @@ for (const code of ["4x4", "8x8-ted", "4x4-triple", "bch:128"]) {
   show(`Hardware for ${code}, link to listing (target 1000)`, await withPage("", generate), "ms");
 }
 
+await withPage("", async (page) => {
+  const load = async (frame) => {
+    const start = performance.now();
+    document.body.innerHTML = frame.repeat(10);
+    const isReady = (frame) => frame.contentDocument.querySelector(".bit");
+    while (!Array.from(document.querySelectorAll("iframe")).every(isReady))
+      await new Promise((go) => setTimeout(go, 10));
+    return performance.now() - start;
+  };
+  show(
+    "Ten embeds on one page",
+    await page.evaluate(load, '<iframe src="index.html#view=flip&embed=1&v=1"></iframe>'),
+    "ms",
+  );
+});
+
 // Rows, columns, distance, clusters, and the check bits that are known to be reachable.
 const DESIGNS = [
   [5, 5, 5, 0, 12], [4, 8, 5, 0, 14], [6, 6, 5, 0, 14], [7, 7, 5, 0, 14], [8, 8, 5, 0, 16], [8, 16, 5, 0, 18],

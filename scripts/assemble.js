@@ -7,7 +7,9 @@ import { join, relative } from "node:path";
 import { gzipSync } from "node:zlib";
 
 const [stage, dist] = process.argv.slice(2);
-const source = (/** @type {string} */ name) => readFileSync(join("www", name), "utf8");
+/** Without indentation and block comments. */
+const trimmed = (/** @type {string} */ text) => text.replace(/^ +|\/\*[* ][^]*?\*\//gm, "");
+const source = (/** @type {string} */ name) => trimmed(readFileSync(join("www", name), "utf8"));
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist, { recursive: true });
@@ -35,12 +37,11 @@ const filled = (page, styles, scripts) =>
 const STYLES = ["colours", "page", "controls", "word", "results", "views", "screens"];
 const css = STYLES.map((name) => source(`styles/${name}.css`)).join("\n");
 const staged = (/** @type {string} */ name) => readFileSync(join(stage, name));
-/** Without its doc comments and indentation. */
-const glueOf = (/** @type {string} */ name) => String(staged(`${name}.js`)).replace(/^ +|\/\*\*[^]*?\*\//gm, "");
+const glueOf = (/** @type {string} */ name) => trimmed(String(staged(`${name}.js`)));
 const glue = `${glueOf("app")}\n${glueOf("engine")}`;
 const workerScript = `${glueOf("engine")}\n${source("worker.js")}`;
 const pageScript = (/** @type {typeof BUILD} */ build) =>
-  `const BUILD = ${JSON.stringify(build)};\n${glue}\n${source("platform.js")}\n${source("boot.js")}`;
+  `const BUILD = ${JSON.stringify(build)};\n${glue}\n${source("platform.js")}\n${source("keyboard.js")}\n${source("boot.js")}`;
 
 const build = {
   app: writeHashed("app", "wasm", staged("app.wasm")),

@@ -112,6 +112,14 @@ fn released_shards_still_merge() {
 }
 
 #[test]
+fn weights_that_are_not_counted_are_shown_as_silent_failures() {
+    let json = Shell::new().ok("overlap-ecc reliability --code tmr --step 20000 --format json");
+    let end = &serde_json::from_str::<serde_json::Value>(&json).unwrap()["rows"][1];
+    assert!(end["failure"].as_f64() > end["failure_at_least"].as_f64());
+    assert_eq!((&end["silent"], end["flagged"].as_f64()), (&end["failure"], Some(0.0)));
+}
+
+#[test]
 fn a_closed_pipe_is_no_failure() {
     assert_eq!(Shell::new().ok("overlap-ecc reliability --step 10 --format csv | head -c 4"), "code");
 }

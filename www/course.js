@@ -46,7 +46,7 @@
     const praise = isLast ? "Right. That was the last question." : "Right.";
     element("mark").textContent = isRight
       ? praise
-      : `Not yet: ${errors} of ${question.errors} bits flipped, ${outcome}.`;
+      : `Not yet: ${errors} of ${question.errors} bits are flipped${errors ? `, and the word is ${outcome}` : ""}.`;
     element("question").className = isRight ? "outcome corrected" : "outcome";
     element("next").hidden = !isRight || isLast;
     element("next").onclick = () => {

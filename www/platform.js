@@ -172,6 +172,7 @@ const platform = (() => {
      * @param {boolean} embedded
      */
     present(title, theme, embedded) {
+      if (title !== document.title && window.parent === window) scrollTo(0, 0);
       document.title = title;
       document.documentElement.dataset.theme = theme;
       document.documentElement.classList.toggle("embedded", embedded);

@@ -69,7 +69,7 @@ const MOST_PERCENT: f64 = 100.5;
 
 impl ShapeList {
     pub const SOURCE: &str = "Ogden et al., IEEE Transactions on Reliability 66(4), 2017, as drawn in Figure 5 of \
-        F. G. A. e Silva's thesis (UFC, 2023); model-read from that picture, so a digit may be off";
+        F. G. A. e Silva's thesis (UFC, 2023); read from that picture by an AI model, so a digit may be off";
 
     pub fn new(shapes: Vec<(Shape, f64)>) -> Result<Self> {
         if !(1..=limits::SHAPES).contains(&shapes.len()) {

@@ -112,7 +112,12 @@ impl Page {
             Some(Scenario::flipped(&series.entry, Some(series.decoder.kind), self.scenario().data, flips))
         });
         match example {
-            Some(scenario) => self.act(Action::Visit(scenario)),
+            Some(scenario) => {
+                self.act(Action::Visit(scenario));
+                if self.scenario().interleave > 1 {
+                    self.notify("The upset fell on several interleaved words. This is the word that fared worst.");
+                }
+            }
             None => self.notify("Such patterns exist, but they are so rare that a quick search met none."),
         }
     }

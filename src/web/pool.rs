@@ -110,7 +110,7 @@ impl Pool {
 
     pub fn enter(&self, stage: Stage) {
         let mut shared = self.shared.borrow_mut();
-        shared.recall(|slot| !slot.jobs.is_empty());
+        shared.recall(|slot| stage == Stage::Cancelled && !slot.jobs.is_empty());
         if let Some(run) = shared.run.as_mut().ok().filter(|run| run.stage != Stage::Done) {
             run.enter(stage);
         }

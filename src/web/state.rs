@@ -35,6 +35,8 @@ pub struct State {
     left: Vec<Scenario>,
     /// The user's own codes and other sizes, for the lists.
     pub own_codes: Vec<Entry>,
+    /// The code that was last worked on alone. It comes along from view to view.
+    in_hand: Option<Entry>,
     pub notices: Vec<String>,
     pub address: Address,
     /// A run of changes to one setting is one step for Back.
@@ -68,6 +70,7 @@ impl State {
             scenario: opened.scenario.clone(),
             left: Vec::new(),
             own_codes: Vec::new(),
+            in_hand: None,
             notices: Vec::new(),
             address: Address::Keep,
             last_changed: "",
@@ -95,7 +98,8 @@ impl State {
                 if self.scenario.view == View::Design {
                     self.own_codes.retain(|own| !self.scenario.codes.contains(own));
                 }
-                self.show(scenario, if key == self.last_changed { Address::Replace } else { Address::Push }, key);
+                let continues = key == self.last_changed && !["lesson", "part"].contains(&key);
+                self.show(scenario, if continues { Address::Replace } else { Address::Push }, key);
                 self.notices = notices;
             }
             Action::Visit(scenario) => {
@@ -105,7 +109,10 @@ impl State {
                 self.show(Scenario { presentation: self.scenario.presentation, ..scenario }, Address::Push, "");
             }
             Action::Switch(view) => {
+                let in_hand = self.in_hand.clone();
                 self.show(self.carried_to(view), Address::Push, "");
+                // Design cannot take every code, and then must not make it be forgotten.
+                self.in_hand = in_hand.or(self.in_hand.take());
                 self.detour_from = None;
             }
             Action::Adopt(entry, sentence) => {
@@ -131,6 +138,12 @@ impl State {
             self.own_codes.insert(0, code.clone());
         }
         self.own_codes.truncate(limits::CODES_IN_A_RUN);
+        match scenario.codes.as_slice() {
+            _ if scenario.view == View::Learn => {}
+            [] => {}
+            [code] => self.in_hand = Some(code.clone()),
+            several => self.in_hand = self.in_hand.take().filter(|code| several.contains(code)),
+        }
         (self.scenario, self.address, self.last_changed) = (scenario, address, changed);
         self.notices.clear();
     }
@@ -143,9 +156,7 @@ impl State {
     /// A view as it was left, with the code in hand brought along.
     fn carried_to(&self, view: View) -> Scenario {
         let (from, mut to) = (&self.scenario, self.as_left(view));
-        let ([code], false) = (from.codes.as_slice(), from.view == View::Learn || view == View::Learn) else {
-            return to;
-        };
+        let Some(code) = self.in_hand.as_ref().filter(|_| view != View::Learn) else { return to };
         if !to.codes.contains(code) && (view != View::Design || Custom::of(code).is_some()) {
             let keeps_others = matches!(view, View::Compare | View::Reliability);
             let others = to.codes.iter().filter(|other| keeps_others && other.name != code.name).cloned();

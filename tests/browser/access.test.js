@@ -58,6 +58,15 @@ for (const [width, more] of [
   });
 }
 
+test("the focus outlives a button that goes away, and arrow keys add no code by accident", async () => {
+  const page = await ready("view=compare&errors=1");
+  await page.getByRole("button", { name: "Remove clc" }).press("Enter");
+  await page.waitForFunction(() => document.activeElement.matches("ul.chips"));
+  await page.locator("#code").press("ArrowDown");
+  await page.keyboard.press("Escape");
+  assert.equal(await page.locator(".chip").count(), 3);
+});
+
 test("a tap flips a bit, and reduced motion stops the transition", async () => {
   const page = await ready("view=flip", {
     hasTouch: true,

@@ -50,9 +50,13 @@ test("data is typed or edited, and too much of it is refused and kept", async ()
   const data = page.getByLabel("Data", { exact: true });
   await data.fill("12 34h");
   await addressHas(page, "data=0x1234");
-  await data.fill("0x12345");
-  await shows(page, "needs 17 bits", ".problem");
-  assert.equal(await data.inputValue(), "0x12345");
+  await data.blur();
+  await data.clear();
+  await data.pressSequentially("0x56789");
+  await shows(page, "Meanwhile, 0x1234 is used", ".problem");
+  await addressHas(page, "data=0x1234");
+  await shows(page, "needs 19 bits", ".problem");
+  assert.equal(await data.inputValue(), "0x56789");
   await page.getByLabel("A click").selectOption("edit");
   await bit(page, "D0").click();
   await addressHas(page, "data=0x1235");

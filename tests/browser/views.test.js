@@ -39,10 +39,15 @@ test("an edited address shows its collisions, which open in Flip", async () => {
   const page = await world.open();
   await tab(page, "Design");
   const address = page.getByLabel("D0 in the inner layer");
-  await address.fill("8");
+  await address.clear();
+  await address.pressSequentially("128");
   await shows(page, "a power of two", ".problem");
-  await address.fill("12");
+  await addressHas(page, "code=4x4&");
+  await address.press("Backspace");
   await press(page, "Swap with D1");
+  await addressHas(page, "eh5:12.6.31");
+  for (const view of ["Compare", "Reliability", "Learn", "Hardware", "Design"]) await tab(page, view);
+  await addressHas(page, "view=design");
   await addressHas(page, "eh5:12.6.31");
   await page.getByLabel("Inner layer", { exact: true }).selectOption("row parity");
   await shows(page, "distance 4", ".outcome");

@@ -58,6 +58,9 @@ pub struct Point {
     pub silent: f64,
     /// `flagged + silent`.
     pub failure_at_least: f64,
+    /// `silent` and `flagged` with the unknown weights taken as silent failures. They add up to `failure`.
+    pub silent_at_most: f64,
+    pub flagged_at_least: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -132,6 +135,8 @@ impl Memory {
             flagged: (-hazard.silent).exp() * chance(hazard.flagged),
             silent: chance(hazard.silent),
             failure_at_least: chance(hazard.known()),
+            silent_at_most: chance(hazard.silent + hazard.unknown),
+            flagged_at_least: (-hazard.silent - hazard.unknown).exp() * chance(hazard.flagged),
         }
     }
 

@@ -4,7 +4,7 @@ use super::codes::{always_corrects, size_fields};
 use super::inject::{self, label};
 use crate::fault::Model;
 use crate::hdl::{self, Part};
-use crate::inject::{Method, Rate, Results};
+use crate::inject::{Method, Rate, Results, Row};
 use crate::report::number::{counted, listed, percent};
 use crate::report::{Axis, Cell, Chart, Curve, Report, Table};
 
@@ -27,13 +27,19 @@ impl Standing {
     }
 }
 
-/// Means are over the error counts that every code of the same width has patterns for. Empty until all is in.
+/// Means are over the error counts that every code of the same width has patterns for. Those
+/// codes have no standing until all their rows are in.
 fn standings(results: &Results) -> Vec<Standing> {
     let all = &results.plan.series;
     let has = |series: usize, errors| results.rows_of(series).any(|row| row.1.errors == errors && !row.2.is_empty());
     let standing = |index: usize| {
         let (data_bits, check_bits) = (all[index].entry.data_bits(), all[index].entry.check_bits());
         let peers: Vec<usize> = (0..all.len()).filter(|&peer| all[peer].entry.data_bits() == data_bits).collect();
+        let is_pending =
+            |(at, row): (usize, &Row)| peers.contains(&row.series) && results.finished_counts(at).is_none();
+        if results.plan.rows.iter().enumerate().any(is_pending) {
+            return None;
+        }
         let shares = if results.plan.experiment.model == Model::Shapes {
             results.weighted(index)?.shares
         } else {
@@ -44,7 +50,7 @@ fn standings(results: &Results) -> Vec<Standing> {
         };
         Some(Standing { series: index, data_bits, check_bits, shares })
     };
-    (0..all.len()).filter(|_| results.is_complete()).filter_map(standing).collect()
+    (0..all.len()).filter_map(standing).collect()
 }
 
 fn is_unbeaten(standing: &Standing, all: &[Standing]) -> bool {

@@ -75,9 +75,7 @@ fn sentence(code: &Code, flips: &Word, reading: &Reading) -> String {
     let action = if changed == 0 { "changed nothing".to_owned() } else { format!("flipped {}", data_names(changed)) };
     let left = format!("{} wrong", counted(wrong.count_ones() as usize, "data bit"));
     let result = match (reading.outcome, reading.decision.status) {
-        (Outcome::Corrected, Status::Uncorrectable) => {
-            "The data is right, but the decoder raised a false alarm.".into()
-        }
+        (Outcome::Corrected, Status::Uncorrectable) => "The decoder gives up, although the data is right.".into(),
         (Outcome::Corrected, _) if changed == 0 => "The data was not hit, and the decoder left it alone.".into(),
         (Outcome::Corrected, _) => format!("The decoder flipped {} back, and the data is right.", data_names(changed)),
         (Outcome::Flagged, _) => "The decoder cannot repair this, and says so.".into(),
@@ -92,6 +90,7 @@ pub fn account(decoder: &Decoder, data: u128, flips: &Word) -> Account {
     let reading = decoder.read_back(&code.encode(data), flips);
     let verdict = match reading.outcome {
         Outcome::Corrected if flips.is_zero() => "No errors",
+        Outcome::Corrected if reading.decision.status == Status::Uncorrectable => "False alarm",
         Outcome::Corrected => "Corrected",
         Outcome::Flagged => "Flagged",
         Outcome::Miscorrected => "Miscorrected",

@@ -47,8 +47,8 @@ fn measured() -> Table {
             ("area_um2", "Area, µm²", Cell::figure(cost.area_um2, 3)),
             ("delay_ns", "Delay, ns", Cell::figure(cost.delay_ns, 3)),
             ("power_mw", "Power, mW", Cell::figure(cost.power_mw, 3)),
-            ("area_um2_per_data_bit", "Area a data bit", per_data_bit(cost.code, cost.area_um2)),
-            ("power_mw_per_data_bit", "Power a data bit", per_data_bit(cost.code, cost.power_mw)),
+            ("area_um2_per_data_bit", "Area per data bit", per_data_bit(cost.code, cost.area_um2)),
+            ("power_mw_per_data_bit", "Power per data bit", per_data_bit(cost.code, cost.power_mw)),
         ]);
     }
     table.notes.push(hdl::COST_METHOD.into());
@@ -66,9 +66,9 @@ fn printed() -> Table {
             ("power_uw", "Power, µW", as_printed(cost.power_uw)),
             ("latency_ps", "Latency, ps", as_printed(cost.latency_ps)),
             ("latency_with_error_ps", "With an error", cost.latency_with_error_ps.map_or(Cell::Empty, as_printed)),
-            ("area_um2_per_data_bit", "Area a data bit", per_data_bit(cost.code, cost.area_um2)),
-            ("power_uw_per_data_bit", "Power a data bit", per_data_bit(cost.code, cost.power_uw)),
-            ("latency_ps_per_data_bit", "Latency a data bit", per_data_bit(cost.code, cost.latency_ps)),
+            ("area_um2_per_data_bit", "Area per data bit", per_data_bit(cost.code, cost.area_um2)),
+            ("power_uw_per_data_bit", "Power per data bit", per_data_bit(cost.code, cost.power_uw)),
+            ("latency_ps_per_data_bit", "Latency per data bit", per_data_bit(cost.code, cost.latency_ps)),
         ]);
     }
     table.notes.push(hdl::PRINTED_COST_SOURCE.into());

@@ -135,6 +135,9 @@ pub(super) fn counts_table(results: &Results) -> Table {
     let (plan, experiment) = (&results.plan, &results.plan.experiment);
     let sampled = experiment.method == Method::Sample;
     let mut table = Table::new("counts", if sampled { "Sampled counts" } else { "Exact counts" });
+    if !results.is_complete() {
+        table.title += &format!(", unfinished: {} of {} rows", results.rows().count(), plan.shown_rows);
+    }
     let heading = |title: &'static str, is_shown: bool| if is_shown { title } else { "" };
     let alarms = plan.series.iter().any(|series| series.decoder.can_flag());
     for (index, row, counts) in results.rows() {

@@ -69,7 +69,7 @@ fn candidates(scenario: &Scenario, results: &[Results], notes: &mut Vec<String>)
         let counts = WordCounts { stored_bits: series.entry.stored_bits(), rows };
         if !counts.is_complete() {
             let most = counts.rows.len() - 1;
-            notes.push(format!("For {name}, up to {most} errors are counted. More are taken as failures, and the band shows what that leaves open."));
+            notes.push(format!("For {name}, up to {most} errors are counted. More are taken as silent failures, and the band shows what that leaves open."));
         }
         let weighted = shapes.first().and_then(|shapes| shapes.weighted(index));
         match weighted {
@@ -135,8 +135,8 @@ fn curve_table(scenario: &Scenario, candidates: &[Candidate], banded: bool) -> R
                 ("days", "Days", Cell::Number(time, brief(time, DIGITS))),
                 ("reliability", "Reliability", reliability_cell(&point)),
                 ("failure", "Failure", Cell::figure(point.failure, DIGITS)),
-                ("flagged", "Flagged", Cell::figure(point.flagged, DIGITS)),
-                ("silent", "Silent", Cell::figure(point.silent, DIGITS)),
+                ("flagged", "Flagged", Cell::figure(point.flagged_at_least, DIGITS)),
+                ("silent", "Silent", Cell::figure(point.silent_at_most, DIGITS)),
                 (
                     "failure_at_least",
                     if banded { "Failure at least" } else { "" },
@@ -162,7 +162,7 @@ fn plan_table(scenario: &Scenario, candidates: &[Candidate], periods: &[Scrubbin
             Scrubbing::NotNeeded => ("not needed".into(), Cell::Empty),
             Scrubbing::Every(days) => (format!("every {}", safe_period(days)), Cell::figure(days, DIGITS)),
             Scrubbing::NoPeriodSuffices { floor } => {
-                (format!("no period suffices (at best {})", brief(floor, 2)), Cell::Empty)
+                (format!("no period suffices (loss at least {})", brief(floor, 2)), Cell::Empty)
             }
         };
         let overhead = 100.0 * (candidate.stored_bits as f64 / candidate.data_bits as f64 - 1.0);
@@ -205,9 +205,12 @@ fn charts(scenario: &Scenario, candidates: &[Candidate]) -> Vec<Chart> {
         };
         reliability.push(curve(name.clone(), |point| point.reliability, Some(|point| 1.0 - point.failure_at_least)));
         failure.push(curve(name.clone(), |point| point.failure, Some(|point| point.failure_at_least)));
-        kinds.push(curve(format!("{name} silent"), |point| point.silent, None));
+        kinds.push(curve(format!("{name} silent"), |point| point.silent_at_most, Some(|point| point.silent)));
         if points.iter().any(|point| point.flagged > 0.0) {
-            kinds.push(Curve { dashed: true, ..curve(format!("{name} flagged"), |point| point.flagged, None) });
+            kinds.push(Curve {
+                dashed: true,
+                ..curve(format!("{name} flagged"), |point| point.flagged_at_least, Some(|point| point.flagged))
+            });
         }
     }
     vec![

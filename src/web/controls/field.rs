@@ -39,6 +39,8 @@ struct Draft {
     text: String,
     /// The option's value when this was typed. Once something else changes that, the draft is out of date.
     value: String,
+    /// Its value before the user began to type. A refusal brings that back, and not the part that was good so far.
+    before: String,
     message: String,
     is_refused: bool,
 }
@@ -50,18 +52,30 @@ pub fn Field(props: &Props) -> Html {
     let value = page.scenario().get(key);
     let current = (*draft).clone().filter(|draft| draft.value == value);
     let enter = {
-        let draft = draft.clone();
+        let (draft, before) = (draft.clone(), current.as_ref().map_or(&value, |draft| &draft.before).clone());
         move |page: &Page, text: String| {
             let mut scenario = page.scenario().clone();
             let read = scenario.set(key, &text);
-            let message = read.as_ref().map_or_else(ToString::to_string, |notes| notes.join(" "));
-            draft.set(Some(Draft { text, value: scenario.get(key), message, is_refused: read.is_err() }));
+            let message = match &read {
+                Ok(notes) => notes.join(" "),
+                Err(error) => {
+                    let _ = scenario.set(key, &before);
+                    let kept = Some(scenario.get(key)).filter(|kept| !kept.is_empty());
+                    format!("{error} Meanwhile, {} is used.", kept.as_deref().unwrap_or("the default"))
+                }
+            };
+            let (value, before) = (scenario.get(key), before.clone());
+            draft.set(Some(Draft { text, value, before, message, is_refused: read.is_err() }));
             if scenario != *page.scenario() {
                 page.act(Action::Change(key, scenario, Vec::new()));
             }
         }
     };
     let oninput = page.on_text(enter.clone());
+    let onchange = page.on({
+        let (draft, accepted) = (draft.clone(), current.clone().filter(|draft| !draft.is_refused));
+        move |_| accepted.iter().for_each(|it| draft.set(Some(Draft { before: it.value.clone(), ..it.clone() })))
+    });
     // What one code refused may suit the next.
     let (shown, pending) = (page.clone(), current.clone());
     use_effect_with((value.clone(), page.scenario().codes.clone()), move |_| match pending {
@@ -82,7 +96,7 @@ pub fn Field(props: &Props) -> Html {
     html! {
         <div class={classes!("field", format!("field-{key}"))}>
             <label for={key}>{*label}</label>
-            <input id={key} type="text" value={text} placeholder={props.placeholder.clone()} {oninput}
+            <input id={key} type="text" value={text} placeholder={props.placeholder.clone()} {oninput} {onchange}
                 title={Setting::named(key).map(|option| option.help)} aria-invalid={is_refused.to_string()}
                 aria-describedby={format!("{key}-message")} autocomplete="off" autocapitalize="off" spellcheck="false" />
             {slider.unwrap_or_default()}

@@ -16,9 +16,10 @@ pub use fold::Fold;
 pub use frame::frame;
 pub use grid::Grid;
 pub use progress::progress;
-pub use verdict::verdict;
+pub use verdict::{glance, verdict};
 
 use super::page::Page;
+use super::run::Stage;
 use crate::report::number::listed;
 use crate::report::{Report, Table};
 use crate::scenario::Part;
@@ -28,10 +29,11 @@ use yew::prelude::*;
 pub fn result(page: &Page, rest: &dyn Fn(&Report) -> Html) -> Html {
     match &*page.report {
         Err(error) => html! { <><p class="refusal" role="alert">{error.to_string()}</p>{progress(page)}</> },
+        Ok(_) if page.stage() == Some(Stage::Waiting) => progress(page),
         Ok(report) => html! {
             <>
                 {progress(page)}
-                <p class="summary" aria-live="polite" aria-busy={(page.stage() == Some(super::run::Stage::Running)).to_string()}>
+                <p class="summary" aria-live="polite" aria-busy={(page.stage() == Some(Stage::Running)).to_string()}>
                     {&report.summary}
                 </p>
                 {reconstruction_note(page)}

@@ -31,7 +31,10 @@ fn status(run: &Run, workers: usize) -> String {
         Stage::Running if !trying.is_empty() => trying,
         Stage::Running => format!("{percent} %{speed}, about {} left", time(run.seconds_left(workers))),
         Stage::Cancelled if by.is_empty() => "Cancelled.".into(),
-        Stage::Cancelled => format!("Cancelled at {percent} %. The finished rows are kept."),
+        Stage::Cancelled => {
+            let rows: usize = run.task.results.iter().map(|results| results.counts.len()).sum();
+            format!("Cancelled. {} of {rows} rows were finished, and are kept.", run.task.rows_finished())
+        }
         Stage::Done if by.is_empty() => format!("Searched for {}.", time(seconds)),
         Stage::Done => {
             let kind = if by == "sample" { "Sampled".into() } else { format!("Exact, by {by}") };
@@ -71,7 +74,7 @@ pub fn progress(page: &Page) -> Html {
     html! {
         <div class="progress" hidden={is_hidden} data-stage={run.stage.to_string()} data-seconds={run.seconds().to_string()}>
             {button(label, class, onclick)}
-            if run.stage == Stage::Waiting { {sample} }
+            if matches!(run.stage, Stage::Waiting | Stage::Cancelled) { {sample} }
             if run.stage == Stage::Running { <progress aria-label="Progress" value={run.task.progress().0.to_string()} /> }
             <span role={(run.stage != Stage::Running).then_some("status")}>{status(run, pool.size)}</span>
             if let Some(notice) = pool.notice() { <p class="notice" role="status">{notice}</p> }

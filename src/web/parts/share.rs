@@ -79,10 +79,13 @@ pub fn Share(PageProps { page }: &PageProps) -> Html {
             platform::save_single_file(&link, platform::then(done));
         }
     });
+    let is_local =
+        ["file:", "http://127.0.0.1", "http://localhost"].iter().any(|start| platform::site().starts_with(start));
     let preview = platform::site() + &embedded.link();
     html! {
         <>
             {offer(page, ("Link", "Copy link"), page.link(), "2")}
+            if is_local { <p class="notice">{"This address works only on this computer. For others, publish the site, or hand out the one file below."}</p> }
             {offer(page, ("Command", "Copy command"), page.scenario().command(), "2")}
             {offer(page, ("Embed in a course page", "Copy snippet"), snippet(&embedded), "5")}
             <div class="settings">

@@ -6,6 +6,7 @@ use crate::report::number::grouped;
 use crate::report::{Cell, Report, Table};
 use crate::web::controls::button;
 use crate::web::page::Page;
+use crate::web::run::Stage;
 use yew::prelude::*;
 
 /// More rows than this wait for a click, and then come this many at a time.
@@ -65,8 +66,9 @@ pub fn Sheet(Props { page, index, at_first }: &Props) -> Html {
         let save = move |page: &Page| {
             let Ok(report) = &*page.report else { return };
             let table = &report.tables[index];
+            let partial = if page.stage() == Some(Stage::Done) { "" } else { "-unfinished" };
             page.save(
-                &format!("{}-{}.{extension}", page.scenario().view, table.name),
+                &format!("{}-{}{partial}.{extension}", page.scenario().view, table.name),
                 write(table, report, &page.link()),
             );
         };
@@ -74,6 +76,11 @@ pub fn Sheet(Props { page, index, at_first }: &Props) -> Html {
     };
     let class = |column: usize| match table.columns[column].0 {
         "note" | "beaten_by" => "prose",
+        "code" | "decoder" | "method"
+            if table.rows.len() > 1 && table.rows.iter().all(|row| row[column] == table.rows[0][column]) =>
+        {
+            "constant"
+        }
         _ if table.is_numeric(column) => "number",
         _ => "",
     };

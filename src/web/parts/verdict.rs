@@ -33,16 +33,24 @@ fn group(group: &GroupAccount) -> Html {
     html! { <div class={format!("group layer-{}", group.layer)}><dt>{&group.name}</dt><dd>{finding}</dd></div> }
 }
 
+fn outcome_class(code: &Code, account: &Account) -> &'static str {
+    if account.reading.stored == code.encode(account.data) { "clean" } else { account.reading.outcome.word() }
+}
+
+/// The verdict in a word, under the grid, for screens where the rest is out of sight.
+pub fn glance(code: &Code, account: &Account) -> Html {
+    html! { <p class={classes!("glance", outcome_class(code, account))} aria-hidden="true">{account.verdict}</p> }
+}
+
 pub fn verdict(code: &Code, account: &Account) -> Html {
     let Account { data, reading, verdict, sentence, steps, groups } = account;
     let shown = groups.iter().filter(|group| groups.len() <= GROUPS_ALWAYS_SHOWN || !is_quiet(group));
     let word = |label: &str, value: u128| {
         html! { <div><dt>{label}</dt><dd class={classes!((value != *data).then_some("wrong"))}>{data_text(code, value)}</dd></div> }
     };
-    let outcome = if reading.stored == code.encode(*data) { "clean" } else { reading.outcome.word() };
     html! {
         <section class="verdict" aria-label="What the decoder does">
-            <div class={classes!("outcome", outcome)} role="status"><h2>{*verdict}</h2><p>{sentence}</p></div>
+            <div class={classes!("outcome", outcome_class(code, account))} role="status"><h2>{*verdict}</h2><p>{sentence}</p></div>
             <dl class="groups">{shown.map(group).collect::<Html>()}</dl>
             {steps.iter().map(|step| html! { <p class="step">{step}</p> }).collect::<Html>()}
             <dl class="words">

@@ -27,7 +27,7 @@ pub fn show(page: &Page) -> Html {
         <>
             <div class="heading">
                 {lead(page, match part {
-                    Part::Faults => "Every code runs under the same faults. One decoder for all tells a code from its algorithm.",
+                    Part::Faults => "Every code runs under the same faults. Give all the same decoder to compare the codes alone.",
                     Part::Redundancy => "What each family of codes spends on check bits as the block grows.",
                 })}
                 if page.lock() == Lock::None { <div class="segments">{tab("Faults", Part::Faults)}{tab("Redundancy", Part::Redundancy)}</div> }

@@ -23,22 +23,29 @@ const KINDS: [(LayerKind, Scope, &str); 9] = [
     (LayerKind::DiagonalParity, Scope::Block, "diagonal parity"),
 ];
 
-/// An address that was typed and refused.
+/// The address that is being typed.
 #[derive(Clone, PartialEq)]
-struct Refused {
-    code: Entry,
+struct Typing {
+    /// Every keystroke is applied to the code as it was before the first, so half an address leaves no trace.
+    before: Entry,
+    /// The code after the latest keystroke. Once something else changes it, this is out of date.
+    after: Entry,
     layer: usize,
     bit: usize,
     text: String,
-    message: String,
+    /// Empty unless it is refused.
+    problem: String,
 }
 
-type Refusal = UseStateHandle<Option<Refused>>;
+type TypingState = UseStateHandle<Option<Typing>>;
 
-/// Applies an edit. A promise or a decoder that no longer holds is dropped, and the user is told.
-fn edit(page: &Page, change: &dyn Fn(&mut Vec<Layer>)) -> Result<()> {
-    let entry = page.scenario().code();
-    let Some(mut custom) = Custom::of(entry) else { return Ok(()) };
+fn show(page: &Page, entry: &Entry, notices: Vec<String>) {
+    page.act(Action::Change("code", Scenario { codes: vec![entry.clone()], ..page.scenario().clone() }, notices));
+}
+
+/// Shows `entry` with an edit. A promise or a decoder that no longer holds is dropped, and the user is told.
+fn edit(page: &Page, entry: &Entry, change: &dyn Fn(&mut Vec<Layer>)) -> Result<Entry> {
+    let Some(mut custom) = Custom::of(entry) else { return Ok(entry.clone()) };
     if let Form::Layers { layers, .. } = &mut custom.form {
         change(layers);
     }
@@ -52,12 +59,16 @@ fn edit(page: &Page, change: &dyn Fn(&mut Vec<Layer>)) -> Result<()> {
         Ok(edited) => (edited, Vec::new()),
         Err(why) => (Entry::from_custom(without_promise)?, vec![format!("{why} The promise of clusters is dropped.")]),
     };
-    page.act(Action::Change("code", Scenario { codes: vec![edited], ..page.scenario().clone() }, notices));
-    Ok(())
+    show(page, &edited, notices);
+    Ok(edited)
+}
+
+fn edit_current(page: &Page, change: &dyn Fn(&mut Vec<Layer>)) {
+    edit(page, page.scenario().code(), change).map_or_else(|error| page.notify(error), drop);
 }
 
 fn on_edit<E: 'static>(page: &Page, change: impl Fn(&mut Vec<Layer>) + 'static) -> Callback<E> {
-    page.on(move |page| edit(page, &change).unwrap_or_else(|error| page.notify(error)))
+    page.on(move |page| edit_current(page, &change))
 }
 
 fn read_address(text: &str) -> Result<Option<u32>> {
@@ -65,60 +76,64 @@ fn read_address(text: &str) -> Result<Option<u32>> {
     (!text.trim().is_empty()).then(|| whole_number(text, 0..=most).map(|address| address as u32)).transpose()
 }
 
-fn address_cell(page: &Page, refusal: &Refusal, (index, layer): (usize, &Layer), bit: usize) -> Html {
+fn address_cell(page: &Page, state: &TypingState, (index, layer): (usize, &Layer), bit: usize) -> Html {
     let (entry, address) = (page.scenario().code(), layer.addresses[bit]);
-    let label = format!("D{bit} in the {} layer", LAYER_NAMES[index]);
+    let (name, label) = (format!("D{bit}"), format!("D{bit} in the {} layer", LAYER_NAMES[index]));
     if !layer.kind.has_addresses() {
         let onchange = on_edit(page, move |layers| layers[index].addresses[bit] = address.xor(Some(0)));
-        return html! { <label><span>{format!("D{bit}")}</span><input type="checkbox" aria-label={label} checked={address.is_some()} {onchange} /></label> };
+        let checked = address.is_some();
+        return html! { <label><span>{name}</span><input type="checkbox" aria-label={label} {checked} {onchange} /></label> };
     }
-    let refused = refusal.as_ref().filter(|it| it.code == *entry && (it.layer, it.bit) == (index, bit));
-    let value =
-        refused.map_or_else(|| address.map_or(String::new(), |address| address.to_string()), |it| it.text.clone());
-    let (is_refused, refusal) = (refused.is_some(), refusal.clone());
+    let typing = state.as_ref().filter(|it| it.after == *entry && (it.layer, it.bit) == (index, bit));
+    let value = typing.map_or_else(|| address.map_or(String::new(), |it| it.to_string()), |it| it.text.clone());
+    let is_refused = typing.is_some_and(|it| !it.problem.is_empty());
+    let (before, ended, state) = (typing.map_or(entry, |it| &it.before).clone(), state.clone(), state.clone());
+    let onchange = page.on(move |_| {
+        if !is_refused {
+            ended.set(None);
+        }
+    });
     let oninput = page.on_text(move |page, text| {
         let edited = read_address(&text).and_then(|address| {
-            edit(page, &|layers| {
+            edit(page, &before, &|layers| {
                 layers[index].addresses[bit] = address;
                 layers[index].width = layers[index].least_width();
             })
         });
-        let code = page.scenario().code().clone();
-        refusal.set(edited.err().map(|error| Refused { code, layer: index, bit, text, message: error.to_string() }));
+        let problem = edited.as_ref().err().map_or(String::new(), ToString::to_string);
+        let after = edited.inspect_err(|_| show(page, &before, Vec::new())).unwrap_or_else(|_| before.clone());
+        state.set(Some(Typing { before: before.clone(), after, layer: index, bit, text, problem }));
     });
     html! {
         <label>
-            <span>{format!("D{bit}")}</span>
-            <input type="text" inputmode="numeric" aria-label={label} aria-invalid={is_refused.to_string()} {value} {oninput} autocomplete="off" />
+            <span>{name}</span>
+            <input type="text" inputmode="numeric" aria-label={label} aria-invalid={is_refused.to_string()} {value}
+                {oninput} {onchange} autocomplete="off" />
         </label>
     }
 }
 
 /// Why an address was refused, and a swap if another bit has it.
-fn refusal_note(page: &Page, refusal: &Refusal, (index, layer): (usize, &Layer)) -> Option<Html> {
+fn refusal_note(page: &Page, state: &TypingState, (index, layer): (usize, &Layer)) -> Option<Html> {
     let entry = page.scenario().code();
-    let &Refused { bit, ref text, ref message, .. } =
-        refusal.as_ref().filter(|it| it.code == *entry && it.layer == index)?;
-    let wanted = read_address(text).ok().flatten();
+    let typing = state.as_ref().filter(|it| it.after == *entry && it.layer == index && !it.problem.is_empty())?;
+    let (bit, wanted) = (typing.bit, read_address(&typing.text).ok().flatten());
     let part = layer.parts(entry.block).into_iter().find(|part| part.iter().any(|member| member.0 == bit));
-    let holder = part.and_then(|part| part.into_iter().find(|member| Some(member.1) == wanted));
-    let swap = holder.map(|(other, _)| {
-        button(
-            &format!("Swap with D{other}"),
-            "",
-            on_edit(page, move |layers| layers[index].addresses.swap(bit, other)),
-        )
-    });
-    Some(html! { <div class="row">{problem(message)}{swap.unwrap_or_default()}</div> })
+    let Some((other, address)) = part.and_then(|part| part.into_iter().find(|member| Some(member.1) == wanted)) else {
+        return Some(problem(&typing.problem));
+    };
+    let swap = on_edit(page, move |layers| layers[index].addresses.swap(bit, other));
+    let message = format!("D{other} has the address {address} already.");
+    Some(html! { <div class="row">{problem(&message)}{button(&format!("Swap with D{other}"), "", swap)}</div> })
 }
 
-fn layer_panel(page: &Page, refusal: &Refusal, (index, layer): (usize, &Layer)) -> Html {
+fn layer_panel(page: &Page, typing: &TypingState, (index, layer): (usize, &Layer)) -> Html {
     let (entry, block) = (page.scenario().code(), page.scenario().code().block);
     let kinds = KINDS.iter().map(|kind| (kind.2.to_owned(), kind.2.to_owned())).collect();
     let chosen = KINDS.iter().find(|kind| (kind.0, kind.1) == (layer.kind, layer.per)).map_or("", |kind| kind.2);
     let change_kind = page.on_text(move |page, name| {
         let Some(&(kind, per, _)) = KINDS.iter().find(|kind| kind.2 == name) else { return };
-        let changed = edit(page, &|layers| {
+        edit_current(page, &|layers| {
             let keeps_addresses =
                 layers[index].per == per && layers[index].kind.has_addresses() && kind.has_addresses();
             layers[index] = if keeps_addresses {
@@ -127,12 +142,11 @@ fn layer_panel(page: &Page, refusal: &Refusal, (index, layer): (usize, &Layer)) 
                 fresh_layer(kind, per, block, index)
             };
         });
-        changed.unwrap_or_else(|error| page.notify(error));
     });
     let is_left = layer.side == Side::Left;
     let change_side = on_edit(page, move |layers| layers[index].side = if is_left { Side::Right } else { Side::Left });
     let cells = |row: usize| {
-        (0..block.1).map(|column| address_cell(page, refusal, (index, layer), row * block.1 + column)).collect::<Html>()
+        (0..block.1).map(|column| address_cell(page, typing, (index, layer), row * block.1 + column)).collect::<Html>()
     };
     let title = format!("{}{} layer", LAYER_NAMES[index][..1].to_uppercase(), &LAYER_NAMES[index][1..]);
     html! {
@@ -141,7 +155,7 @@ fn layer_panel(page: &Page, refusal: &Refusal, (index, layer): (usize, &Layer)) 
             <div class={classes!("addresses", (block.0 == 1).then_some("wrapped"))}>
                 {(0..block.0).map(|row| html! { <div>{cells(row)}</div> }).collect::<Html>()}
             </div>
-            {refusal_note(page, refusal, (index, layer)).unwrap_or_default()}
+            {refusal_note(page, typing, (index, layer)).unwrap_or_default()}
             <div class="row">
                 if layer.per != Scope::Column && layer.kind != LayerKind::ColumnParity { {checkbox("Checks on the left", is_left, change_side)} }
                 if entry.layers.len() > 1 { {button("Remove", "quiet", on_edit(page, move |layers| drop(layers.remove(index))))} }
@@ -161,7 +175,7 @@ fn rename(page: &Page, name: String) {
 
 #[component]
 pub fn Editor(PageProps { page }: &PageProps) -> Html {
-    let refusal: Refusal = use_state(|| None);
+    let typing: TypingState = use_state(|| None);
     let (entry, block) = (page.scenario().code(), page.scenario().code().block);
     let Some(custom) = Custom::of(entry) else {
         return html! { <p>{format!("{} is not built from layers, so it has no addresses to edit.", entry.name)}</p> };
@@ -178,7 +192,7 @@ pub fn Editor(PageProps { page }: &PageProps) -> Html {
                 </label>
                 if (1..limits::LAYERS).contains(&entry.layers.len()) { {button("Add a layer", "unlabelled", add)} }
             </div>
-            <div class="layers">{entry.layers.iter().enumerate().map(|layer| layer_panel(page, &refusal, layer)).collect::<Html>()}</div>
+            <div class="layers">{entry.layers.iter().enumerate().map(|layer| layer_panel(page, &typing, layer)).collect::<Html>()}</div>
             <p class="remark">{match entry.layers.is_empty() {
                 true => "This code comes from a parity-check matrix, so it has no addresses to edit.",
                 false => "An address is any number but 0 or a power of two. Leave one empty to take that bit out of the layer.",

@@ -9,7 +9,7 @@ use crate::scenario::views::{codes, flip};
 use crate::scenario::{Lock, Scenario};
 use crate::web::controls::{CodePicker, Field, button, decoder_choice, pairs, select, settings, switch};
 use crate::web::page::{Page, PageProps};
-use crate::web::parts::{Grid, notes, verdict};
+use crate::web::parts::{Grid, glance, notes, verdict};
 use yew::prelude::*;
 
 const FLIP: &str = "1";
@@ -99,6 +99,14 @@ fn explanations(page: &Page, decoder: &Decoder) -> Vec<String> {
                 .into(),
         );
     }
+    if decoder.kind == DecoderKind::Published && !decoder.code().layers.is_empty() {
+        lines.push(
+            "The decoder takes the first rule that applies. 1: an error address is 0, so change nothing. 2: the outer parity is \
+             odd, so flip the bit at the outer address. 3: the same for the inner layer. 4: flip the one pair that gives \
+             both addresses."
+                .into(),
+        );
+    }
     lines.extend((!about.source.is_empty()).then(|| format!("Source: {}.", about.source)));
     lines
 }
@@ -133,6 +141,7 @@ pub fn Flip(PageProps { page }: &PageProps) -> Html {
                         <p class="invitation">{"Click any bit to flip it, as a particle would."}</p>
                         <Grid code={code.clone()} stored={account.reading.stored} flips={scenario.flips}
                             changed={account.reading.decision.flips} addresses={scenario.addresses} {pressed} />
+                        {glance(code, &account)}
                         <div class="row">
                             {button("Flip at random", "", page.on(flip_at_random))}
                             if page.lock() != Lock::Settings { {button("Show one it gets wrong", "", page.on(show_failure))} }

@@ -8,7 +8,7 @@ use crate::scenario::{Attempted, Lesson, Lock};
 use crate::web::controls::{button, folded};
 use crate::web::host;
 use crate::web::page::{Page, PageProps};
-use crate::web::parts::{Grid, verdict};
+use crate::web::parts::{Grid, glance, verdict};
 use yew::prelude::*;
 
 fn open(page: &Page, lesson: Lesson) -> Callback<MouseEvent> {
@@ -51,8 +51,10 @@ pub fn Learn(PageProps { page }: &PageProps) -> Html {
         })
     };
     let scrub = match outcome {
-        Outcome::Corrected => clear(*scrubbed + flips.weight()),
-        _ => page.on(|page| page.notify("Too late: the data is already wrong, and a scrubber would write that back. Press Clear to start again.")),
+        Outcome::Corrected if flips.weight() <= code.distance().corrects() => clear(*scrubbed + flips.weight()),
+        _ => page.on(|page| {
+            page.notify("Too late: past two errors, the decoder cannot be trusted. Press Clear to start again.")
+        }),
     };
     let pressed = Callback::from({
         let page = page.clone();
@@ -71,6 +73,7 @@ pub fn Learn(PageProps { page }: &PageProps) -> Html {
                     <p class="invitation"><b>{"Your task. "}</b>{text.task}</p>
                     <Grid code={code.clone()} stored={account.reading.stored} {flips} changed={account.reading.decision.flips}
                         addresses={text.shows_addresses} {pressed} />
+                    {glance(code, &account)}
                     <div class="row">
                         if lesson == Lesson::Scrubbing { {button("Scrub", "primary", scrub)} }
                         {button("Clear", "", clear(0))}

@@ -32,7 +32,7 @@ fn mission_fields(page: &Page) -> Html {
             {sliding(page, ("rate", "Upsets per bit per day", "or 1000 FIT/Mbit"), slider((-14.0, -1.0), scenario.rate.value, figure))}
             {sliding(page, ("days", "Mission, days", "or 5 years"), slider((0.0, 5.0), scenario.days.value, show_duration))}
             {sliding(page, ("words", "Memory, words", "or 4 MiB"), slider((0.0, 12.0), size as f64, bytes))}
-            {sliding(page, ("scrub-days", "Scrub every", "never"), slider((-7.9, NEVER.log10()), period, write_period))}
+            {sliding(page, ("scrub-days", "Scrub period, days", "never"), slider((-7.9, NEVER.log10()), period, write_period))}
             {sliding(page, ("target", "Chance of loss allowed", "1e-6"), slider((-15.0, -1.0), scenario.target.value, figure))}
         </div>
     }
