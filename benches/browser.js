@@ -23,6 +23,8 @@ async function withPage(link, use) {
   const page = await newPage(browser);
   await page.goto(site.url + link);
   await started(page);
+  // A visitor reads before clicking, and the last page has to finish closing.
+  await page.waitForTimeout(1000);
   const result = await use(page);
   assert.deepEqual(page.faults, []);
   await page.context().close();

@@ -60,6 +60,7 @@ need_test_tools() {
   need_build_tools
   need_browser
   need_packages firefox-esr:firefox-esr ghdl:ghdl yosys:yosys iverilog:iverilog verilator:verilator \
+    sta:opensta /usr/share/qflow/tech/osu018:qflow-tech-osu018 \
     parallel:parallel shellcheck:shellcheck unzip:unzip git:git c++:g++
   if ! cargo fmt --version >/dev/null 2>&1 || ! cargo clippy --version >/dev/null 2>&1; then
     say "Adding rustfmt and clippy (seconds)"

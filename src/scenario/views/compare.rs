@@ -192,13 +192,6 @@ pub(super) fn report(results: &Results) -> Report {
                 .into(),
         );
     }
-    let covered: Vec<f64> =
-        (0..results.plan.series.len()).filter_map(|it| Some(results.weighted(it)?.covered_percent)).collect();
-    if covered.windows(2).any(|pair| pair[0] != pair[1]) {
-        let caution = "Some shapes do not fit in every layout, so these codes have not met the same upsets. A code in one \
-            row is spared every shape of two rows; a block such as hsiao:4x4 is not.";
-        notes.insert(0, caution.into());
-    }
     notes.push(
         "A longer word takes more hits in the same time. The Reliability view accounts for that; these rates do not."
             .into(),

@@ -159,8 +159,8 @@ pub(super) fn counts_table(results: &Results) -> Table {
         fields.push(("model", "", Cell::text(experiment.model)));
         fields.push(("interleave", "", Cell::whole(experiment.interleave)));
         if let Some((shape, share)) = row.shape.map(|shape| &experiment.shapes.shapes()[shape]) {
-            fields.push(("shape", "Shape", Cell::text(shape)));
-            fields.push(("shape_percent", "Share", Cell::Number(*share, format!("{share} %"))));
+            fields.insert(4, ("shape", "Shape", Cell::text(shape)));
+            fields.insert(5, ("shape_percent", "Share", Cell::Number(*share, format!("{share} %"))));
         }
         if sampled {
             fields.extend(interval_fields(counts));
@@ -258,6 +258,15 @@ pub(super) fn notes(results: &Results) -> Vec<String> {
     let mut notes = code_notes(results.plan.series.iter().step_by(experiment.regions.len()).map(|it| (results, it)));
     if experiment.model == Model::Shapes {
         notes.push(shapes_note(&experiment.shapes));
+    }
+    let covered: Vec<f64> = (0..results.plan.series.len())
+        .step_by(experiment.regions.len())
+        .filter_map(|it| Some(results.weighted(it)?.covered_percent))
+        .collect();
+    if covered.windows(2).any(|pair| pair[0] != pair[1]) {
+        let caution = "Some shapes do not fit in every layout, so these codes have not met the same upsets. A code in one \
+            row is spared every shape of two rows; a block such as hsiao:4x4 is not.";
+        notes.insert(0, caution.into());
     }
     if experiment.interleave > 1 {
         let words = experiment.interleave;

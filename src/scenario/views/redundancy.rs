@@ -18,7 +18,11 @@ pub(super) fn report() -> Report {
             ("check_bits", "Check bits", Cell::whole(entry.check_bits)),
             ("stored_bits", "Stored bits", Cell::whole(stored)),
             ("redundancy_percent", "Check / stored", Cell::percent((ratio, 1.0 - ratio))),
-            ("built", "Built here", Cell::text(if entry.code.is_some() { "yes" } else { "no" })),
+            (
+                "basis",
+                "Basis",
+                Cell::text(if entry.code.is_some() { "a code built here" } else { "formula or quoted" }),
+            ),
             ("code", "", entry.code.clone().map_or(Cell::Empty, Cell::Text)),
             ("note", "Note", Cell::text(entry.note)),
         ]);

@@ -138,7 +138,10 @@ pub fn show(page: &Page) -> Html {
         None => search(page),
         Some(entry) => html! {
             <div class="bench">
-                <fieldset class="word" disabled={!is_open} aria-label="The layers"><Editor page={page.clone()} /></fieldset>
+                <fieldset class="word" disabled={!is_open} aria-label="The layers">
+                    <Editor page={page.clone()} />
+                    <p class="glance clean" aria-hidden="true">{codes::sizes(entry)}</p>
+                </fieldset>
                 {card(page, entry)}
             </div>
         },
