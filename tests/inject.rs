@@ -123,6 +123,16 @@ fn the_rows_of_all_weights_add_up_to_every_pattern() {
 }
 
 #[test]
+fn nearest_decides_alike_before_and_after_it_builds_its_table() {
+    let base = Experiment { decoder: Some(DecoderKind::Nearest), ..experiment("pbd", 3..=3, Method::Enumerate) };
+    let decoder = Entry::built_in("pbd").scheme.decoder(base.decoder).unwrap();
+    let decisions = || (1..20u128).map(|step| decoder.decide(&(step * 54_321).into())).collect::<Vec<_>>();
+    let searched = decisions();
+    assert_eq!(run(base).counts[0].patterns(), 7140u32.into());
+    assert_eq!(decisions(), searched);
+}
+
+#[test]
 fn codes_too_large_for_a_table_still_work() {
     let base = Experiment { regions: Region::ALL.to_vec(), ..experiment("tmr,lpc,dmc", 1..=3, Method::Plain) };
     let plain = lines(&run(base.clone()));

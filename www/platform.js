@@ -15,7 +15,9 @@ const platform = (() => {
   let loadingEngine;
   let hasEngine = false;
 
-  const queryIsScenario = () => /[?&](view|v)(=|%3d)/i.test(location.search);
+  /** A host's own query, such as a file's access key, has to stay in the address. */
+  const queryIsScenario = () =>
+    /\bview(=|%3d)(flip|inject|compare|reliability|design|hdl|hardware|learn)|\bcode=.*\bv=/i.test(location.search);
   const site = () => location.href.split(queryIsScenario() ? /[?#]/ : "#")[0] ?? "";
 
   /**

@@ -161,7 +161,8 @@ pub fn write_code_file(entry: &Entry) -> String {
     } else {
         fields.push(("code", json!(entry.id).to_string()));
     }
-    let about = json!({"data_bits": entry.data_bits(), "check_bits": entry.check_bits(), "distance": entry.distance().to_string()});
+    let about = json!({"data_bits": entry.data_bits(), "check_bits": entry.check_bits(),
+        "distance": entry.distance().to_string()});
     fields.push(("about", about.to_string()));
     format!(
         "{{\n{}\n}}\n",

@@ -47,7 +47,10 @@ impl Algorithm for Mrsc {
         let first = (1 - left.cmp(&right) as i32) as usize;
         trace.say(|| {
             let chosen = format!("{}-{}", first + 1, first + 2);
-            format!("Di and P checks that fail: {left} in columns 1-2, {right} in 3-4. So in columns {chosen}, each bit whose X check fails is flipped.")
+            format!(
+                "Di and P checks that fail: {left} in columns 1-2, {right} in 3-4. So in columns {chosen}, each \
+                bit whose X check fails is flipped."
+            )
         });
         let cells = (0..4).flat_map(|row| [(row, first), (row, first + 1)]);
         Decision::flip(cells.fold(0, |flips, (row, column)| {

@@ -96,12 +96,15 @@ pub(super) fn command() -> Command {
         )
         .subcommands([
             subcommand("codes", "List the named codes", vec![], &["--format csv"]),
-            subcommand("describe", "Show a code's sizes, distance, layout and addresses; as json, its code file", only(&["code"]),
+            subcommand("describe", "Show a code's sizes, distance, layout and addresses; as json, its code file",
+                only(&["code"]),
                 &["--code 4x4", "--code 3x3 --format json --out mine.json"]),
-            subcommand("encode", "Print a codeword in hexadecimal", only(&["code", "data"]), &["--code 4x4 --data 0xBEEF"]),
+            subcommand("encode", "Print a codeword in hexadecimal", only(&["code", "data"]),
+                &["--code 4x4 --data 0xBEEF"]),
             subcommand("flip", "Flip bits of a stored word and follow the decoder", all(View::Flip),
                 &["--code 4x4 --data 0xBEEF --flip D3,Co1"]),
-            subcommand("inject", "Count the outcomes of every error pattern", [all(View::Inject), vec![shard]].concat(), &[
+            subcommand("inject", "Count the outcomes of every error pattern",
+                [all(View::Inject), vec![shard]].concat(), &[
                 "--code 2x2,3x3,4x4 --region data,check,all --errors 1-8 --format csv",
                 "--code 7x7 --errors all",
                 "--code 4x4 --model clusters --errors 2-4 --interleave 2",
@@ -109,14 +112,17 @@ pub(super) fn command() -> Command {
             subcommand("compare", "Compare codes under the same faults", all(View::Compare),
                 &["--code 4x4,bch,hsiao --errors 1-4", "--model shapes --format svg --chart silent --out silent.svg"]),
             subcommand("redundancy", "Tabulate check bits for blocks from 2x2 to 11x11", vec![], &["--format latex"]),
-            subcommand("reliability", "Work out reliability over a mission, and how often to scrub", all(View::Reliability),
-                &["--days 20000 --step 1000 --format csv", "--code 4x4,hsiao --days 5years --words 1MiB --target 1e-6 --table plan"]),
+            subcommand("reliability", "Work out reliability over a mission, and how often to scrub",
+                all(View::Reliability),
+                &["--days 20000 --step 1000 --format csv",
+                    "--code 4x4,hsiao --days 5years --words 1MiB --target 1e-6 --table plan"]),
             subcommand("design", "Search for an overlapped code", scenario_flags(View::Design, |key| key != "code"),
                 &["--rows 4 --columns 6 --distance 6 --out mine.json"]),
             subcommand("hdl", "Write an encoder, a decoder and their test bench", all(View::Hardware),
                 &["--code 4x4 --decoder bounded --language vhdl --name ecc --out hardware", "--table cost"]),
             subcommand("merge", "Put the shards of an injection together", vec![files], &["shard-*.json --format csv"]),
-            subcommand("run", "Give the result of any link of the page", vec![link], &["'#view=inject&code=4x4&errors=1-8&v=1'"]),
+            subcommand("run", "Give the result of any link of the page", vec![link],
+                &["'#view=inject&code=4x4&errors=1-8&v=1'"]),
             Command::new("completions").about("Print completions for a shell").arg(shell),
         ])
 }

@@ -4,12 +4,15 @@
 use super::{Algorithm, Decision, Trace, search};
 use crate::code::{Code, Word};
 use crate::{Result, limits};
+use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 struct Nearest {
     /// For each syndrome, one more than the highest data bit of its pattern, or 0 if it has none.
     table: Option<OnceLock<Vec<u8>>>,
     searched_patterns: u64,
+    /// Patterns that may still be searched before the table is built, so that a few flips do not wait for it.
+    patience: AtomicI64,
 }
 
 pub(super) fn build(code: &Code) -> Result<Arc<dyn Algorithm>> {
@@ -19,11 +22,13 @@ pub(super) fn build(code: &Code) -> Result<Arc<dyn Algorithm>> {
     let searched_patterns = 1 << data_bits.min(63);
     if !tabled && searched_patterns > limits::DECODER_PATTERNS {
         refuse!(
-            "With {data_bits} data bits and {check_bits} check bits, {} is too large for nearest. Use bounded or published.",
+            "With {data_bits} data bits and {check_bits} check bits, {} is too large for nearest. Use bounded or \
+             published.",
             code.name
         );
     }
-    Ok(Arc::new(Nearest { table: tabled.then(OnceLock::new), searched_patterns }))
+    let patience = AtomicI64::new(if tabled { (data_bits as i64) << check_bits >> 3 } else { 0 });
+    Ok(Arc::new(Nearest { table: tabled.then(OnceLock::new), searched_patterns, patience }))
 }
 
 /// Starts from patterns of check bits alone, then lets each data bit in turn improve every syndrome. A bit is taken
@@ -66,7 +71,9 @@ fn look_up(code: &Code, highest: &[u8], syndrome: &Word) -> u128 {
 
 impl Algorithm for Nearest {
     fn decide(&self, code: &Code, syndrome: &Word, trace: &mut Trace) -> Decision {
-        let flips = match &self.table {
+        let cost = self.searched_patterns.min(1 << 40) as i64;
+        let is_worth_it = |table: &&OnceLock<_>| table.get().is_some() || self.patience.fetch_sub(cost, Relaxed) < cost;
+        let flips = match self.table.as_ref().filter(is_worth_it) {
             Some(table) => look_up(code, table.get_or_init(|| highest_data_bits(code)), syndrome),
             None => code.data_of(&search::lightest(code, syndrome, code.data_bits())),
         };

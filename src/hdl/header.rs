@@ -155,7 +155,8 @@ pub fn ram(plan: &Plan, depth: u64) -> About {
          write every word before reading or scrubbing. A request beyond the depth is ignored."
     );
     let latency = format!(
-        "{} of clk_i from rd_en_i to rd_valid_o. A read sees the writes of all earlier cycles, but not that of its own.",
+        "{} of clk_i from rd_en_i to rd_valid_o. A read sees the writes of all earlier cycles, but not that \
+         of its own.",
         counted(ram::read_latency(plan), "cycle")
     );
     let notes = vec![("Memory:", memory), ("Latency:", latency), ("Scrubber:", scrubber)];

@@ -149,7 +149,8 @@ const TEXTS: [LessonText; 10] = [
         paragraphs: &[
             "A second layer helps only if it tells us something new. Here a careless designer has copied most of the \
              outer addresses into the inner layer.",
-            "Two pairs collide when they have the same XOR in both layers. Then all ten check bits cannot tell them apart.",
+            "Two pairs collide when they have the same XOR in both layers. Then all ten check bits cannot tell \
+             them apart.",
         ],
         task: "Find two errors that this code cannot repair.",
         hint: "D0 to D5 have the same address in both layers. You already know two pairs among them that look alike.",

@@ -7,6 +7,7 @@ pub mod messages;
 mod options;
 mod shard;
 mod task;
+mod values;
 pub mod views;
 
 pub use lessons::{Attempted, Lesson, LessonText};

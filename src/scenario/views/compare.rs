@@ -169,7 +169,8 @@ fn summary(results: &Results, standings: &[Standing]) -> String {
         Some(match peers.len() {
             1 => format!("{cheapest} is alone with {width} data bits, and corrects {mean}."),
             _ => format!(
-                "With {width} data bits, the best correction comes from {strongest} ({mean}), and the fewest check bits from {cheapest} ({fewest})."
+                "With {width} data bits, the best correction comes from {strongest} ({mean}), and the fewest check \
+                 bits from {cheapest} ({fewest})."
             ),
         })
     };

@@ -69,7 +69,10 @@ fn candidates(scenario: &Scenario, results: &[Results], notes: &mut Vec<String>)
         let counts = WordCounts { stored_bits: series.entry.stored_bits(), rows };
         if !counts.is_complete() {
             let most = counts.rows.len() - 1;
-            notes.push(format!("For {name}, up to {most} errors are counted. More are taken as silent failures, and the band shows what that leaves open."));
+            notes.push(format!(
+                "For {name}, up to {most} errors are counted. More are taken as silent failures, and \
+                the band shows what that leaves open."
+            ));
         }
         let weighted = shapes.first().and_then(|shapes| shapes.weighted(index));
         match weighted {

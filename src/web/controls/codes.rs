@@ -95,7 +95,8 @@ pub fn CodePicker(PageProps { page }: &PageProps) -> Html {
             <div class="field wide">
                 <label for="other-code">{"A name with a size, or a code file or parity-check matrix"}</label>
                 <div class="row">
-                    <input id="other-code" type="text" value={text.clone()} placeholder="hsiao:64" {oninput} {onkeydown} />
+                    <input id="other-code" type="text" value={text.clone()}
+                        placeholder="hsiao:64" {oninput} {onkeydown} />
                     {button("Use", "", submit.reform(drop))}
                     {file_button("Open a file", on_file(read))}
                 </div>
@@ -111,7 +112,8 @@ pub fn CodePicker(PageProps { page }: &PageProps) -> Html {
                     if several { {chips} }
                     <select id="code" class={classes!(several.then_some("add"))} {onchange}>
                         if several { {options(vec![(String::new(), "Add…".into())], chosen)} }
-                        {group("Yours", page.state.own_codes.iter().map(|code| (code.id.clone(), code.name.clone())).collect())}
+                        {group("Yours", page.state.own_codes.iter().map(|code| (code.id.clone(),
+                            code.name.clone())).collect())}
                         {group("Overlapped", catalog::overlapped_names().map(named).collect())}
                         {group("Rivals", catalog::rival_names().map(named).collect())}
                         {group("More", vec![(OTHER.into(), "Other size or file…".into())])}

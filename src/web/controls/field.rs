@@ -98,9 +98,12 @@ pub fn Field(props: &Props) -> Html {
             <label for={key}>{*label}</label>
             <input id={key} type="text" value={text} placeholder={props.placeholder.clone()} {oninput} {onchange}
                 title={Setting::named(key).map(|option| option.help)} aria-invalid={is_refused.to_string()}
-                aria-describedby={format!("{key}-message")} autocomplete="off" autocapitalize="off" spellcheck="false" />
+                aria-describedby={format!("{key}-message")} autocomplete="off" autocapitalize="off"
+                    spellcheck="false" />
             {slider.unwrap_or_default()}
-            <p id={format!("{key}-message")} class={if is_refused { "problem" } else { "remark" }} aria-live="polite">{message}</p>
+            <p id={format!("{key}-message")} class={if is_refused { "problem" } else { "remark" }} aria-live="polite">
+                {message}
+            </p>
         </div>
     }
 }

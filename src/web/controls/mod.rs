@@ -47,7 +47,11 @@ pub fn options(options: Options, chosen: &str) -> Html {
 }
 
 pub fn select(label: &str, choices: Options, chosen: &str, onchange: Callback<Event>) -> Html {
-    html! { <label class="field"><span>{label}</span><select aria-label={label.to_owned()} {onchange}>{options(choices, chosen)}</select></label> }
+    html! {
+        <label class="field">
+            <span>{label}</span><select aria-label={label.to_owned()} {onchange}>{options(choices, chosen)}</select>
+        </label>
+    }
 }
 
 pub fn pairs(choices: &[(&str, &str)]) -> Options {

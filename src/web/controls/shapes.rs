@@ -22,7 +22,11 @@ struct Sketch {
 fn picture(shape: &Shape) -> Html {
     let side = shape.extent().0.max(shape.extent().1).max(3);
     let outline: String = shape.cells().iter().map(|(row, column)| format!("M{column}.1 {row}.1h.8v.8h-.8z")).collect();
-    html! { <svg class="shape" viewBox={format!("0 0 {side} {side}")} role="img" aria-label={shape.to_string()}><path d={outline} /></svg> }
+    html! {
+        <svg class="shape" viewBox={format!("0 0 {side} {side}")} role="img" aria-label={shape.to_string()}>
+            <path d={outline} />
+        </svg>
+    }
 }
 
 /// The smallest mask that holds the cells.
@@ -98,13 +102,20 @@ pub fn ShapePicker(PageProps { page }: &PageProps) -> Html {
         <>
             <ul class="chips">{list.shapes().iter().enumerate().map(item).collect::<Html>()}</ul>
             <div class="settings">
-                <div class="field"><span>{"Draw a shape"}</span><div class="sketch">{(0..SIDE * SIDE).map(cell).collect::<Html>()}</div></div>
-                <label class="field field-share"><span>{"Its share, %"}</span><input type="text" value={sketch.share.clone()} {oninput} /></label>
+                <div class="field">
+                    <span>{"Draw a shape"}</span><div class="sketch">{(0..SIDE * SIDE).map(cell).collect::<Html>()}
+                    </div>
+                </div>
+                <label class="field field-share">
+                    <span>{"Its share, %"}</span><input type="text" value={sketch.share.clone()} {oninput} />
+                </label>
                 <div class="row unlabelled">
                     {button("Add to the list", "", add_to(list.shapes().to_vec()))}
                     {button("Start a new list", "", add_to(Vec::new()))}
                     {file_button("Open a CSV file", on_file(read))}
-                    if !is_published { {button("Use the published list", "", page.on(|page| page.set("shapes", "published")))} }
+                    if !is_published {
+                        {button("Use the published list", "", page.on(|page| page.set("shapes", "published")))}
+                    }
                 </div>
             </div>
             {problem(&sketch.problem)}

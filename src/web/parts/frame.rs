@@ -54,7 +54,9 @@ fn footer(page: &Page) -> Html {
     if page.is_embedded() {
         let whole = Scenario { presentation: Scenario::new(View::Flip).presentation, ..page.scenario().clone() };
         return html! {
-            <footer><a href={platform::site() + &whole.link()} target="_blank" rel="noopener">{"Open in Overlap ECC"}</a></footer>
+            <footer>
+                <a href={platform::site() + &whole.link()} target="_blank" rel="noopener">{"Open in Overlap ECC"}</a>
+            </footer>
         };
     }
     html! {

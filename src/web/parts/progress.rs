@@ -72,10 +72,13 @@ pub fn progress(page: &Page) -> Html {
         Stage::Done => ("Run again", "", page.on(|page| page.pool.run_again(page.scenario()))),
     };
     html! {
-        <div class="progress" hidden={is_hidden} data-stage={run.stage.to_string()} data-seconds={run.seconds().to_string()}>
+        <div class="progress" hidden={is_hidden} data-stage={run.stage.to_string()}
+            data-seconds={run.seconds().to_string()}>
             {button(label, class, onclick)}
             if matches!(run.stage, Stage::Waiting | Stage::Cancelled) { {sample} }
-            if run.stage == Stage::Running { <progress aria-label="Progress" value={run.task.progress().0.to_string()} /> }
+            if run.stage == Stage::Running {
+                <progress aria-label="Progress" value={run.task.progress().0.to_string()} />
+            }
             <span role={(run.stage != Stage::Running).then_some("status")}>{status(run, pool.size)}</span>
             if let Some(notice) = pool.notice() { <p class="notice" role="status">{notice}</p> }
         </div>

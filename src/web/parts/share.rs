@@ -18,7 +18,9 @@ pub fn selectable(label: &'static str, text: &str, rows: &'static str) -> Html {
 fn offer(page: &Page, (title, label): (&'static str, &'static str), text: String, rows: &'static str) -> Html {
     html! {
         <>
-            <div class="heading"><h3>{title}</h3><CopyButton page={page.clone()} {label} text={text.clone()} at_once={title == "Link"} /></div>
+            <div class="heading">
+                <h3>{title}</h3><CopyButton page={page.clone()} {label} text={text.clone()} at_once={title == "Link"} />
+            </div>
             {selectable(title, &text, rows)}
         </>
     }
@@ -85,16 +87,25 @@ pub fn Share(PageProps { page }: &PageProps) -> Html {
     html! {
         <>
             {offer(page, ("Link", "Copy link"), page.link(), "2")}
-            if is_local { <p class="notice">{"This address works only on this computer. For others, publish the site, or hand out the one file below."}</p> }
+            if is_local {
+                <p class="notice">
+                    {"This address works only on this computer. For others, publish the site, or hand out the one \
+                      file below."}
+                </p>
+            }
             {offer(page, ("Command", "Copy command"), page.scenario().command(), "2")}
             {offer(page, ("Embed in a course page", "Copy snippet"), snippet(&embedded), "5")}
             <div class="settings">
-                {select("Lock", locks, choices.embed.lock.word(), edit(|it, word| it.embed.lock = Lock::read(word).unwrap_or(Lock::None)))}
-                {select("Theme", themes, choices.embed.theme.word(), edit(|it, word| it.embed.theme = Theme::read(word).unwrap_or(Theme::Auto)))}
+                {select("Lock", locks, choices.embed.lock.word(),
+                    edit(|it, word| it.embed.lock = Lock::read(word).unwrap_or(Lock::None)))}
+                {select("Theme", themes, choices.embed.theme.word(),
+                    edit(|it, word| it.embed.theme = Theme::read(word).unwrap_or(Theme::Auto)))}
             </div>
             <div class="preview"><iframe key={preview.clone()} src={preview} title="Preview of the embed" /></div>
             <div class="heading"><h3>{"One file"}</h3>{button("Download", "", download)}</div>
-            <p class="remark">{"The whole playground as one HTML file, to upload to a course platform or to open with no network."}</p>
+            <p class="remark">
+                {"The whole playground as one HTML file, to upload to a course platform or to open with no network."}
+            </p>
             {checkbox("Open on this scenario", choices.opens_here, edit(|it, _| it.opens_here = !it.opens_here))}
             {problem(choices.problem)}
         </>

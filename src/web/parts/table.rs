@@ -52,7 +52,13 @@ fn cell(page: &Page, table: &Table, (row, column): (usize, usize), class: &'stat
         let found = page.pool.state().run.as_ref().ok().and_then(number);
         found.into_iter().for_each(|row| page.open_example(row, outcome));
     });
-    html! { <td {class}><button type="button" class="count" title={format!("Open a {outcome} pattern in Flip")} {onclick}>{text}</button></td> }
+    html! {
+        <td {class}>
+            <button type="button" class="count" title={format!("Open a {outcome} pattern in Flip")} {onclick}>
+                {text}
+            </button>
+        </td>
+    }
 }
 
 #[component]
@@ -117,7 +123,9 @@ pub fn Sheet(Props { page, index, at_first }: &Props) -> Html {
                     <tbody>{rows.iter().map(line).collect::<Html>()}</tbody>
                 </table>
             </div>
-            if shown < all { {button(&format!("Show more: {shown} of {} rows are shown", grouped(&all.to_string())), "more", more)} }
+            if shown < all {
+                {button(&format!("Show more: {shown} of {} rows are shown", grouped(&all.to_string())), "more", more)}
+            }
             {table.notes.iter().map(|note| html! { <p class="remark">{note}</p> }).collect::<Html>()}
         </section>
     }

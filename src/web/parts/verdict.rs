@@ -19,7 +19,9 @@ fn group(group: &GroupAccount) -> Html {
             let parity = group.parity.map(|odd| html! { <>{"parity "}<b>{if odd { "odd" } else { "even" }}</b></> });
             html! {
                 <>
-                    <p class="finding"><span>{"error address "}<b>{&address.error}</b></span><span>{parity.unwrap_or_default()}</span></p>
+                    <p class="finding">
+                        <span>{"error address "}<b>{&address.error}</b></span><span>{parity.unwrap_or_default()}</span>
+                    </p>
                     <p>{"stored "}<code>{&address.stored}</code>{" ⊕ recomputed "}<code>{&address.recomputed}</code></p>
                     if (1..=6).contains(&terms.len()) {
                         <p>{"from "}{names.join(" ⊕ ")}{" = "}<code>{terms.join(" ⊕ ")}</code></p>
@@ -46,11 +48,17 @@ pub fn verdict(code: &Code, account: &Account) -> Html {
     let Account { data, reading, verdict, sentence, steps, groups } = account;
     let shown = groups.iter().filter(|group| groups.len() <= GROUPS_ALWAYS_SHOWN || !is_quiet(group));
     let word = |label: &str, value: u128| {
-        html! { <div><dt>{label}</dt><dd class={classes!((value != *data).then_some("wrong"))}>{data_text(code, value)}</dd></div> }
+        html! {
+            <div>
+                <dt>{label}</dt><dd class={classes!((value != *data).then_some("wrong"))}>{data_text(code, value)}</dd>
+            </div>
+        }
     };
     html! {
         <section class="verdict" aria-label="What the decoder does">
-            <div class={classes!("outcome", outcome_class(code, account))} role="status"><h2>{*verdict}</h2><p>{sentence}</p></div>
+            <div class={classes!("outcome", outcome_class(code, account))} role="status">
+                <h2>{*verdict}</h2><p>{sentence}</p>
+            </div>
             <dl class="groups">{shown.map(group).collect::<Html>()}</dl>
             {steps.iter().map(|step| html! { <p class="step">{step}</p> }).collect::<Html>()}
             <dl class="words">

@@ -13,7 +13,9 @@ pub fn show(page: &Page) -> Html {
     let part = page.scenario().part;
     let tab =
         |label, shown| pressable(label, part == shown, page.on(move |page| page.change("part", |it| it.part = shown)));
-    let fields = html! { <><CodePicker page={page.clone()} />{decoder_choice(page)}{fault_fields(page)}{method_fields(page)}</> };
+    let fields = html! {
+        <><CodePicker page={page.clone()} />{decoder_choice(page)}{fault_fields(page)}{method_fields(page)}</>
+    };
     let rest = |report: &Report| {
         html! {
             <>
@@ -27,10 +29,13 @@ pub fn show(page: &Page) -> Html {
         <>
             <div class="heading">
                 {lead(page, match part {
-                    Part::Faults => "Every code runs under the same faults. Give all the same decoder to compare the codes alone.",
+                    Part::Faults => "Every code runs under the same faults. Give all the same decoder to compare the \
+                        codes alone.",
                     Part::Redundancy => "What each family of codes spends on check bits as the block grows.",
                 })}
-                if page.lock() == Lock::None { <div class="segments">{tab("Faults", Part::Faults)}{tab("Redundancy", Part::Redundancy)}</div> }
+                if page.lock() == Lock::None {
+                    <div class="segments">{tab("Faults", Part::Faults)}{tab("Redundancy", Part::Redundancy)}</div>
+                }
             </div>
             if part == Part::Faults { {settings(page, fields)} }
             {result(page, &rest)}

@@ -63,7 +63,9 @@ fn search(page: &Page) -> Html {
             let take = page.on(move |page| page.act(Action::Visit(nearest.clone())));
             html! { <><p>{sentence}</p>{button("Take that one", "primary", take)}</> }
         });
-        html! { <div class="outcome flagged" role="status"><h2>{word}</h2><p>{sentence}</p>{offer.unwrap_or_default()}</div> }
+        html! {
+            <div class="outcome flagged" role="status"><h2>{word}</h2><p>{sentence}</p>{offer.unwrap_or_default()}</div>
+        }
     });
     html! { <>{progress(page)}{ending.unwrap_or_default()}</> }
 }
@@ -79,7 +81,11 @@ fn pattern(page: &Page, entry: &Entry, flips: Word) -> Html {
 
 fn look_alikes(page: &Page, entry: &Entry) -> Html {
     let found = collisions(entry, COLLISIONS_LISTED);
-    let pair = |&(one, other): &(Word, Word)| html! { <li>{pattern(page, entry, other)}{" looks like "}{pattern(page, entry, one)}</li> };
+    let pair = |&(one, other): &(Word, Word)| {
+        html! {
+            <li>{pattern(page, entry, other)}{" looks like "}{pattern(page, entry, one)}</li>
+        }
+    };
     let heading = match (found.total, found.lightest) {
         (0, None) => "No two patterns of up to two errors fail the same checks.".into(),
         (0, Some(_)) => "No two patterns of up to two errors fail the same checks. The first confusion:".into(),
@@ -89,7 +95,11 @@ fn look_alikes(page: &Page, entry: &Entry) -> Html {
             grouped(&total.to_string())
         ),
     };
-    html! { <><p>{heading}</p><ul class="collisions">{found.pairs.iter().chain(&found.lightest).map(pair).collect::<Html>()}</ul></> }
+    html! {
+        <>
+            <p>{heading}</p><ul class="collisions">{found.pairs.iter().chain(&found.lightest).map(pair).collect::<Html>()}</ul>
+        </>
+    }
 }
 
 /// Letters, digits and hyphens alone, whatever the code is called.
@@ -148,7 +158,8 @@ pub fn show(page: &Page) -> Html {
     };
     html! {
         <>
-            {lead(page, "Ask for a block and a promise, and the search finds the addresses. Or edit them by hand, and see what collides.")}
+            {lead(page, "Ask for a block and a promise, and the search finds the addresses. Or edit them by hand, and \
+                see what collides.")}
             if is_open { {settings(page, goal_fields(page))} }
             {work}
             if is_open {

@@ -82,7 +82,9 @@ fn address_cell(page: &Page, state: &TypingState, (index, layer): (usize, &Layer
     if !layer.kind.has_addresses() {
         let onchange = on_edit(page, move |layers| layers[index].addresses[bit] = address.xor(Some(0)));
         let checked = address.is_some();
-        return html! { <label><span>{name}</span><input type="checkbox" aria-label={label} {checked} {onchange} /></label> };
+        return html! {
+            <label><span>{name}</span><input type="checkbox" aria-label={label} {checked} {onchange} /></label>
+        };
     }
     let typing = state.as_ref().filter(|it| it.after == *entry && (it.layer, it.bit) == (index, bit));
     let value = typing.map_or_else(|| address.map_or(String::new(), |it| it.to_string()), |it| it.text.clone());
@@ -157,8 +159,12 @@ fn layer_panel(page: &Page, typing: &TypingState, (index, layer): (usize, &Layer
             </div>
             {refusal_note(page, typing, (index, layer)).unwrap_or_default()}
             <div class="row">
-                if layer.per != Scope::Column && layer.kind != LayerKind::ColumnParity { {checkbox("Checks on the left", is_left, change_side)} }
-                if entry.layers.len() > 1 { {button("Remove", "quiet", on_edit(page, move |layers| drop(layers.remove(index))))} }
+                if layer.per != Scope::Column && layer.kind != LayerKind::ColumnParity {
+                    {checkbox("Checks on the left", is_left, change_side)}
+                }
+                if entry.layers.len() > 1 {
+                    {button("Remove", "quiet", on_edit(page, move |layers| drop(layers.remove(index))))}
+                }
             </div>
         </div>
     }
@@ -192,10 +198,13 @@ pub fn Editor(PageProps { page }: &PageProps) -> Html {
                 </label>
                 if (1..limits::LAYERS).contains(&entry.layers.len()) { {button("Add a layer", "unlabelled", add)} }
             </div>
-            <div class="layers">{entry.layers.iter().enumerate().map(|layer| layer_panel(page, &typing, layer)).collect::<Html>()}</div>
+            <div class="layers">
+                {entry.layers.iter().enumerate().map(|layer| layer_panel(page, &typing, layer)).collect::<Html>()}
+            </div>
             <p class="remark">{match entry.layers.is_empty() {
                 true => "This code comes from a parity-check matrix, so it has no addresses to edit.",
-                false => "An address is any number but 0 or a power of two. Leave one empty to take that bit out of the layer.",
+                false => "An address is any number but 0 or a power of two. Leave one empty to take that bit out of \
+                    the layer.",
             }}</p>
         </>
     }

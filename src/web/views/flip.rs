@@ -78,15 +78,19 @@ fn show_failure(page: &Page) {
 
 fn explanations(page: &Page, decoder: &Decoder) -> Vec<String> {
     let about = &page.scenario().code().about;
-    let mut lines = vec![
+    let mut lines =
+        vec![
         format!("{}. {}", about.summary, about.reconstructed),
         match decoder.kind {
             DecoderKind::Published => "The published decoder is the code's own algorithm.",
-            DecoderKind::Bounded => "The bounded decoder corrects exactly what the code promises, and flags everything else.",
-            DecoderKind::Nearest => "The nearest decoder undoes the fewest errors that explain the failed checks, and never gives up.",
+            DecoderKind::Bounded => "The bounded decoder corrects exactly what the code promises, and flags \
+                everything else.",
+            DecoderKind::Nearest => "The nearest decoder undoes the fewest errors that explain the failed checks, and \
+                never gives up.",
         }
         .into(),
-        "The distance is the fewest flips that turn one valid word into another. Point at a bit to see which checks watch it.".into(),
+        "The distance is the fewest flips that turn one valid word into another. Point at a bit to see which checks \
+         watch it.".into(),
     ];
     if !decoder.can_flag() {
         lines[1] +=
@@ -119,7 +123,8 @@ pub fn Flip(PageProps { page }: &PageProps) -> Html {
         <>
             <CodePicker page={page.clone()} />
             {decoder_choice(page)}
-            <Field page={page.clone()} setting="data" label="Data" default={flip::data_text(code, scenario.data_word())} />
+            <Field page={page.clone()} setting="data" label="Data"
+                default={flip::data_text(code, scenario.data_word())} />
             <p class="sizes">{codes::sizes(code)}</p>
         </>
     };
@@ -144,12 +149,16 @@ pub fn Flip(PageProps { page }: &PageProps) -> Html {
                         {glance(code, &account)}
                         <div class="row">
                             {button("Flip at random", "", page.on(flip_at_random))}
-                            if page.lock() != Lock::Settings { {button("Show one it gets wrong", "", page.on(show_failure))} }
+                            if page.lock() != Lock::Settings {
+                                {button("Show one it gets wrong", "", page.on(show_failure))}
+                            }
                             {button("Clear", "", page.on(|page| page.change("flip", |it| it.flips = Word::ZERO)))}
                         </div>
                         <div class="row tools">
                             {select("A click", tools, &tool, choose_tool)}
-                            if code.groups.iter().any(|group| group.address_bits > 0) { {switch(page, "addresses", "Show addresses")} }
+                            if code.groups.iter().any(|group| group.address_bits > 0) {
+                                {switch(page, "addresses", "Show addresses")}
+                            }
                         </div>
                     </div>
                     {verdict(code, &account)}

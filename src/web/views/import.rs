@@ -60,14 +60,18 @@ pub fn Import(PageProps { page }: &PageProps) -> Html {
         <div class="settings">
             <label class="field wide">
                 <span>{"A parity-check matrix of 0s and 1s, one check a row, or a code file"}</span>
-                <textarea rows="6" spellcheck="false" value={source.text.clone()} oninput={edit(|it, text| it.text = text)}
+                <textarea rows="6" spellcheck="false" value={source.text.clone()}
+                    oninput={edit(|it, text| it.text = text)}
                     placeholder="1 1 0 1 1 0 0\n1 0 1 1 0 1 0\n0 1 1 1 0 0 1" />
             </label>
             <label class="field">
                 <span>{"Check columns"}</span>
-                <input type="text" placeholder="found, or as 5-7" value={source.check_columns.clone()} oninput={edit(|it, text| it.check_columns = text)} />
+                <input type="text" placeholder="found, or as 5-7" value={source.check_columns.clone()}
+                    oninput={edit(|it, text| it.check_columns = text)} />
             </label>
-            <div class="row unlabelled">{button("Read", "primary", onclick)}{file_button("Open a file", on_file(opened))}</div>
+            <div class="row unlabelled">
+                {button("Read", "primary", onclick)}{file_button("Open a file", on_file(opened))}
+            </div>
             <div class="wide">{problem(&source.problem)}<p class="remark">{&source.notes}</p></div>
         </div>
     }

@@ -41,8 +41,16 @@ pub fn outcome_key() -> Html {
         ("miscorrected", "it is wrong, but passed as repaired"),
         ("undetected", "it is wrong, and no check fails"),
     ];
-    let item = |(outcome, meaning): (&'static str, &str)| html! { <li><i class={classes!("key", outcome)} /><b>{outcome}</b>{": "}{meaning}</li> };
-    html! { <ul class="outcome-key">{meanings.into_iter().map(item).collect::<Html>()}<li>{"Click a count to see such a pattern."}</li></ul> }
+    let item = |(outcome, meaning): (&'static str, &str)| {
+        html! {
+            <li><i class={classes!("key", outcome)} /><b>{outcome}</b>{": "}{meaning}</li>
+        }
+    };
+    html! {
+        <ul class="outcome-key">
+            {meanings.into_iter().map(item).collect::<Html>()}<li>{"Click a count to see such a pattern."}</li>
+        </ul>
+    }
 }
 
 fn against_the_thesis(page: &Page) -> Html {
@@ -53,9 +61,11 @@ fn against_the_thesis(page: &Page) -> Html {
     html! {
         if applies {
             <div class="row thesis" hidden={page.lock() == Lock::Settings}>
-                {checkbox("Set the thesis's printed rates beside these", thesis != Thesis::Off, unless(Thesis::Off, Thesis::Printed))}
+                {checkbox("Set the thesis's printed rates beside these", thesis != Thesis::Off,
+                    unless(Thesis::Off, Thesis::Printed))}
                 if thesis != Thesis::Off {
-                    {checkbox("Imitate its author's injector", thesis == Thesis::Imitated, unless(Thesis::Imitated, Thesis::Printed))}
+                    {checkbox("Imitate its author's injector", thesis == Thesis::Imitated,
+                        unless(Thesis::Imitated, Thesis::Printed))}
                 }
             </div>
             {rows_of(page, "thesis", |_, row| row.last() != Some(&Cell::text("agrees")))}

@@ -19,7 +19,12 @@ fn contents(page: &Page) -> Html {
     let item = |&lesson: &Lesson| {
         let (current, title) = ((lesson == page.scenario().lesson).then_some("step"), lesson.text().title);
         let number = lesson as usize + 1;
-        html! { <button type="button" aria-current={current} aria-label={format!("{number}: {title}")} {title} onclick={open(page, lesson)}>{number}</button> }
+        html! {
+            <button type="button" aria-current={current} aria-label={format!("{number}: {title}")} {title}
+                onclick={open(page, lesson)}>
+                {number}
+            </button>
+        }
     };
     html! { <nav class="lessons" aria-label="Lessons">{Lesson::ALL.iter().map(item).collect::<Html>()}</nav> }
 }
@@ -71,7 +76,8 @@ pub fn Learn(PageProps { page }: &PageProps) -> Html {
             <div class="bench">
                 <div class="word">
                     <p class="invitation"><b>{"Your task. "}</b>{text.task}</p>
-                    <Grid code={code.clone()} stored={account.reading.stored} {flips} changed={account.reading.decision.flips}
+                    <Grid code={code.clone()} stored={account.reading.stored} {flips}
+                        changed={account.reading.decision.flips}
                         addresses={text.shows_addresses} {pressed} />
                     {glance(code, &account)}
                     <div class="row">
@@ -83,11 +89,15 @@ pub fn Learn(PageProps { page }: &PageProps) -> Html {
                         if is_solved {
                             <div class="outcome corrected solved">
                                 <h3>{"Task done"}</h3><p>{text.moral}</p>
-                                if let Some(&next) = next { {button(&format!("Next: {}", next.text().title), "primary", open(page, next))} }
+                                if let Some(&next) = next {
+                                    {button(&format!("Next: {}", next.text().title), "primary", open(page, next))}
+                                }
                             </div>
                         }
                     </div>
-                    if !is_solved { <div key={lesson.word()}>{folded("A hint", false, html! { <p>{text.hint}</p> })}</div> }
+                    if !is_solved { <div key={lesson.word()}>{folded("A hint", false, html! {
+                        <p>{text.hint}</p> })}</div>
+                    }
                 </div>
                 {verdict(code, &account)}
             </div>

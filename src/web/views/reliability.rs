@@ -29,11 +29,15 @@ fn mission_fields(page: &Page) -> Html {
     let (figure, slider) = (|value| brief(value, 2), |range, value, write| Slider { range, value, write });
     html! {
         <div class="mission">
-            {sliding(page, ("rate", "Upsets per bit per day", "or 1000 FIT/Mbit"), slider((-14.0, -1.0), scenario.rate.value, figure))}
-            {sliding(page, ("days", "Mission, days", "or 5 years"), slider((0.0, 5.0), scenario.days.value, show_duration))}
+            {sliding(page, ("rate", "Upsets per bit per day", "or 1000 FIT/Mbit"),
+                slider((-14.0, -1.0), scenario.rate.value, figure))}
+            {sliding(page, ("days", "Mission, days", "or 5 years"),
+                slider((0.0, 5.0), scenario.days.value, show_duration))}
             {sliding(page, ("words", "Memory, words", "or 4 MiB"), slider((0.0, 12.0), size as f64, bytes))}
-            {sliding(page, ("scrub-days", "Scrub period, days", "never"), slider((-7.9, NEVER.log10()), period, write_period))}
-            {sliding(page, ("target", "Chance of loss allowed", "1e-6"), slider((-15.0, -1.0), scenario.target.value, figure))}
+            {sliding(page, ("scrub-days", "Scrub period, days", "never"),
+                slider((-7.9, NEVER.log10()), period, write_period))}
+            {sliding(page, ("target", "Chance of loss allowed", "1e-6"),
+                slider((-15.0, -1.0), scenario.target.value, figure))}
         </div>
     }
 }
@@ -47,12 +51,16 @@ pub fn show(page: &Page) -> Html {
         <>
             <CodePicker page={page.clone()} />
             {decoder_choice(page)}
-            {select("Upsets", kinds, if has_shapes { "published" } else { "none" }, page.on_text(|page, list| page.set("shapes", &list)))}
+            {select("Upsets", kinds, if has_shapes { "published" } else { "none" },
+                page.on_text(|page, list| page.set("shapes", &list)))}
             if has_shapes { {interleave_choice(page)} }
             if needs_data { {field(page, "data", "Data", "default")} }
             if has_shapes { <ShapePicker page={page.clone()} /> }
             {mission_fields(page)}
-            <p class="remark wide">{"Units work too: 1000 FIT/Mbit, 5 years, 4 MiB, 10 min. To scrub is to read each word, correct it and write it back."}</p>
+            <p class="remark wide">
+                {"Units work too: 1000 FIT/Mbit, 5 years, 4 MiB, 10 min. To scrub is to read each word, correct it \
+                  and write it back."}
+            </p>
             {folded("More options", scenario.step.is_some(), field(page, "step", "Step of the table", "automatic"))}
         </>
     };
@@ -65,5 +73,10 @@ pub fn show(page: &Page) -> Html {
             </>
         }
     };
-    html! { <>{lead(page, "How long does a memory keep its data, and how often must it be scrubbed?")}{settings(page, fields)}{result(page, &rest)}</> }
+    html! {
+        <>
+            {lead(page, "How long does a memory keep its data, and how often must it be scrubbed?")}
+            {settings(page, fields)}{result(page, &rest)}
+        </>
+    }
 }
