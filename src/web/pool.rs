@@ -192,7 +192,7 @@ impl Pool {
                 slot.heard_at = platform::now();
                 if let Some(job) = slot.jobs.pop_front().filter(|_| run.stage == Stage::Running) {
                     run.record(&job, output);
-                    run.helpers.extend((!run.helpers.contains(&id)).then_some(id));
+                    run.contributors.extend((!run.contributors.contains(&id)).then_some(id));
                 }
             }
             (None, Some(Slot { is_stand_in: true, .. }), _) => shared.give_up(),

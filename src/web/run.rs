@@ -22,7 +22,7 @@ pub struct Run {
     /// Jobs that were handed out and have to be done again.
     pub returned: Vec<Job>,
     /// The workers that have finished a job of it.
-    pub helpers: Vec<u32>,
+    pub contributors: Vec<u32>,
     resumed_at: f64,
     earlier_seconds: f64,
 }
@@ -31,8 +31,8 @@ impl Run {
     pub fn new(scenario: &Scenario, workers: usize) -> Result<Self> {
         let task = Task::new(scenario)?;
         let stage = if task.is_done() { Stage::Done } else { Stage::Waiting };
-        let (link, returned, helpers) = (scenario.link(), Vec::new(), Vec::new());
-        let mut run = Self { task, link, stage, returned, helpers, resumed_at: 0.0, earlier_seconds: 0.0 };
+        let (link, returned, contributors) = (scenario.link(), Vec::new(), Vec::new());
+        let mut run = Self { task, link, stage, returned, contributors, resumed_at: 0.0, earlier_seconds: 0.0 };
         if stage == Stage::Waiting && run.estimate(workers) <= limits::AUTOMATIC_SECONDS {
             run.enter(Stage::Running);
         }

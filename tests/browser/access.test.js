@@ -60,7 +60,7 @@ for (const [width, more] of [
 
 test("the focus outlives a button that goes away, and arrow keys add no code by accident", async () => {
   const page = await ready("view=compare&errors=1");
-  await page.getByRole("button", { name: "Remove clc" }).press("Enter");
+  await page.getByRole("button", { name: "Remove 4x4" }).press("Enter");
   await page.waitForFunction(() => document.activeElement.matches("ul.chips"));
   await page.locator("#code").press("ArrowDown");
   await page.keyboard.press("Escape");

@@ -38,10 +38,10 @@ fn status(run: &Run, workers: usize) -> String {
         Stage::Done if by.is_empty() => format!("Searched for {}.", time(seconds)),
         Stage::Done => {
             let kind = if by == "sample" { "Sampled".into() } else { format!("Exact, by {by}") };
-            let place = if run.helpers.is_empty() {
+            let place = if run.contributors.is_empty() {
                 "in the page".into()
             } else {
-                format!("on {}", counted(run.helpers.len(), "worker"))
+                format!("on {}", counted(run.contributors.len(), "worker"))
             };
             format!("{kind}, in {} {place}{speed}.", time(seconds))
         }
