@@ -2,7 +2,7 @@
 //! number with `D0` lowest, are smallest; so it leaves the data alone whenever that is as light as anything else.
 
 use super::{Algorithm, Decision, Trace, search};
-use crate::code::{Code, Word};
+use crate::code::{Code, Word, ones};
 use crate::{Result, limits};
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
@@ -41,23 +41,43 @@ fn highest_data_bits(code: &Code) -> Vec<u8> {
         code.checks.iter().rev().fold(0u32, |bits, check| bits << 1 | u32::from(pattern.get(check.bit)))
     };
     let lone: Vec<u32> = lone.iter().map(as_checks).collect();
-    let mut weights = vec![0u8; size];
-    let mut pattern = 0;
-    for step in 1..size {
-        pattern ^= lone[step.trailing_zeros() as usize];
-        weights[step ^ step >> 1] = pattern.count_ones() as u8;
+    let (mut weights, mut highest) = (vec![0u8; size], vec![0u8; size]);
+    let pattern_of = |syndrome: usize| ones(syndrome as u128).fold(0, |pattern, check| pattern ^ lone[check]);
+    let low_patterns: Vec<u32> = (0..size.min(STRETCH)).map(pattern_of).collect();
+    for (index, stretch) in weights.chunks_mut(STRETCH).enumerate() {
+        weigh(stretch, &low_patterns, pattern_of(index * STRETCH));
     }
-    let mut highest = vec![0u8; size];
     for (index, &bit) in code.data_positions.iter().enumerate() {
         let column = code.syndromes[bit].low() as usize;
-        for syndrome in 0..size {
-            let with_bit = weights[syndrome ^ column] + 1;
-            let lighter = with_bit < weights[syndrome];
-            weights[syndrome] = weights[syndrome].min(with_bit);
-            highest[syndrome] = if lighter { index as u8 + 1 } else { highest[syndrome] };
+        for start in (0..size).step_by(STRETCH) {
+            improve(&mut weights, &mut highest, (start, size.min(start + STRETCH)), column, index as u8 + 1);
         }
     }
     highest
+}
+
+/// The page may have to fill a table. It is built for size, and a browser optimises a function only between calls, so
+/// the two inner loops are plain ones, in functions of their own that take this many syndromes at a time.
+const STRETCH: usize = 1 << 12;
+
+#[inline(never)]
+fn weigh(weights: &mut [u8], low_patterns: &[u32], high_pattern: u32) {
+    let mut at = 0;
+    while at < weights.len() {
+        weights[at] = (low_patterns[at] ^ high_pattern).count_ones() as u8;
+        at += 1;
+    }
+}
+
+#[inline(never)]
+fn improve(weights: &mut [u8], highest: &mut [u8], (mut syndrome, end): (usize, usize), column: usize, mark: u8) {
+    while syndrome < end {
+        let (without_bit, with_bit) = (weights[syndrome], weights[syndrome ^ column] + 1);
+        let lighter = u8::from(with_bit < without_bit).wrapping_neg();
+        weights[syndrome] ^= (without_bit ^ with_bit) & lighter;
+        highest[syndrome] ^= (highest[syndrome] ^ mark) & lighter;
+        syndrome += 1;
+    }
 }
 
 fn look_up(code: &Code, highest: &[u8], syndrome: &Word) -> u128 {
