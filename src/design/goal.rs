@@ -1,6 +1,7 @@
 //! What the user asks for.
 
 use crate::code::Blueprint;
+pub(super) use crate::input::counted;
 use crate::{Result, limits};
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -81,9 +82,4 @@ impl fmt::Display for Goal {
         }
         self.layers.map_or(Ok(()), |layers| write!(f, " in {}", counted(layers, "layer")))
     }
-}
-
-/// As `1 layer` or `2 layers`.
-pub(super) fn counted(count: usize, thing: &str) -> String {
-    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }

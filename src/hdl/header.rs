@@ -5,6 +5,7 @@ use super::plan::Plan;
 use super::text::{ascii, wrap};
 use super::{Registers, bench, ram};
 use crate::code::{Code, Distance};
+use crate::input::counted;
 
 /// A large custom code's command is broken at this length: Icarus cannot read a comment of 16,384 characters.
 const LONGEST_LINE: usize = 4000;
@@ -87,10 +88,6 @@ pub fn promise(plan: &Plan) -> String {
         text += &format!(", and flags every error of {}", counted(corrects + 1, "bit"));
     }
     text + ". Any other non-zero syndrome raises uncorrectable_o and leaves the data as read."
-}
-
-fn counted(count: usize, thing: &str) -> String {
-    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }
 
 /// The names of these stored bits, as `D0..D15, Co0..Co4, Po`.

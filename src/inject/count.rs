@@ -12,6 +12,10 @@ use crate::decode::{Decoder, Outcome, Status};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
+pub fn can_count(code: &Code) -> bool {
+    code.is_linear() && code.check_bits() <= crate::limits::COUNT_CHECK_BITS
+}
+
 /// For each region, the counts of every weight from 0 to `most` or its size.
 pub(super) fn run(decoder: &Decoder, regions: &[Word], most: usize) -> Vec<Vec<Counts>> {
     let (mut gives_up, corrected) = scan_syndromes(decoder, regions);

@@ -15,6 +15,7 @@ mod table;
 mod upsets;
 mod work;
 
+pub use count::can_count;
 pub use counts::{Counts, Rate};
 pub use example::find_example;
 pub use plan::{Plan, Row, Series};

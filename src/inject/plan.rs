@@ -108,7 +108,7 @@ impl Plan {
         if rows.is_empty() {
             return Ok(());
         }
-        let countable = entry.is_linear() && entry.check_bits() <= limits::COUNT_CHECK_BITS;
+        let countable = count::can_count(&entry);
         let from_distance = |row: &Row| {
             self.experiment.interleave == 1 && !countable && count::follows_from_distance(&decoder, row.errors)
         };

@@ -12,4 +12,4 @@ pub use json::{Object, looks_like_json};
 pub use matrix::binary_matrix;
 pub use number::{data_word, decimal, dimensions, range, whole_number};
 pub use units::{MemorySize, SHORTEST_DAYS, duration, memory_size, probability, show_duration, upset_rate};
-pub use words::{Keyword, did_you_mean, items, quoted};
+pub use words::{Keyword, counted, did_you_mean, items, quoted};

@@ -53,3 +53,8 @@ fn unknown_word(text: &str, what: &str, words: &[&str]) -> crate::Error {
     let hint = did_you_mean(text.trim(), words.iter().copied());
     error!("There is no {what} {}.{hint} The choices are {}.", quoted(text), words.join(", "))
 }
+
+/// `1 error`, `2 errors`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

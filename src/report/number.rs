@@ -1,5 +1,7 @@
 //! Numbers for people to read.
 
+pub use crate::input::counted;
+
 /// Decimal digits in threes.
 pub fn grouped(digits: &str) -> String {
     let mut text = String::new();
@@ -47,11 +49,6 @@ pub fn percent(share: f64, rest: f64) -> String {
         format!("{:.decimals$}", 100.0 * share)
     };
     format!("{number} %")
-}
-
-/// `1 error`, `2 errors`.
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// `a`, `a and b`, `a, b and c`.

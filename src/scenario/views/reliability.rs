@@ -7,7 +7,7 @@ use crate::analysis::reliability::{
 };
 use crate::catalog::Entry;
 use crate::fault::Model;
-use crate::inject::{Experiment, Plan, Rate, Results};
+use crate::inject::{Experiment, Plan, Rate, Results, can_count};
 use crate::input::show_duration;
 use crate::limits;
 use crate::report::number::{brief, listed, significant};
@@ -24,7 +24,7 @@ pub(in crate::scenario) fn experiments(base: Experiment, with_shapes: bool) -> V
     let weights = |entry: &Entry| {
         let up_to = |most| Experiment { codes: vec![entry.clone()], errors: 0..=most, interleave: 1, ..base.clone() };
         let is_quick = |&most: &usize| Plan::new(up_to(most)).is_ok_and(|plan| plan.seconds() < SECONDS_A_CODE);
-        let countable = entry.is_linear() && entry.check_bits() <= limits::COUNT_CHECK_BITS;
+        let countable = can_count(entry);
         up_to(if countable {
             entry.stored_bits()
         } else {
